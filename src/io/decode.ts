@@ -1,0 +1,63 @@
+import { InputError } from "../physics/errors.ts";
+import { gunzip } from "./gzip.ts";
+import { byOpening, joinBytes } from "./source.ts";
+
+type Chunks = AsyncIterable<Uint8Array>;
+
+const OPENING_BYTES = 512;
+const UNPACK = "Unpack it first; only gzip is read directly.";
+
+/** Openings of files that are mistaken for event text, as Latin-1. */
+const BINARY_KINDS: [opening: string, message: string][] = [
+  ["PK\x03\x04", "is a zip archive or a spreadsheet workbook. Unpack it, or save the sheet as CSV."],
+  ["\xd0\xcf\x11\xe0", "is a spreadsheet workbook. Save the sheet as CSV."],
+  ["BZh", `is compressed with bzip2. ${UNPACK}`],
+  ["\xfd7zXZ", `is compressed with xz. ${UNPACK}`],
+  ["\x28\xb5\x2f\xfd", `is compressed with zstd. ${UNPACK}`],
+  ["\x1f\x8b", "is gzipped more than twice. Unpack it first."],
+  ["SMSH", 'is binary SMASH output. Set Format: ["Oscar2013"] and Extended: True under Output: Particles.'],
+  ["root\0", "is a ROOT file. Write its events as HepMC text or as the event CSV."],
+  ["\x89HDF", "is an HDF5 file. Write its events as the event CSV."],
+  ["PAR1", "is a Parquet file. Write its events as the event CSV."],
+];
+
+/** The text of a file as bytes in which ASCII is ASCII: unzipped, and recoded if it was UTF-16 or UTF-32. */
+export function decode(chunks: Chunks, name: string, onTruncated: () => void): Chunks {
+  const unzip = (packed: Chunks) =>
+    byOpening(packed, 2, (opening, whole) =>
+      opening[0] === 0x1f && opening[1] === 0x8b ? gunzip(whole, name, onTruncated) : whole,
+    );
+  // A server may gzip a file that is gzipped already.
+  return byOpening(unzip(unzip(chunks)), OPENING_BYTES, (opening, whole) => {
+    const start = String.fromCharCode(...opening.subarray(0, OPENING_BYTES));
+    const binary = BINARY_KINDS.find(([signature]) => start.startsWith(signature));
+    if (binary) throw new InputError(`${name}: the file ${binary[1]}`);
+    if (start.startsWith("ustar", 257)) throw new InputError(`${name}: the file is a tar archive. ${UNPACK}`);
+    if (/^(\xff\xfe|[^\0]\0)\0\0/.test(start)) return fromUtf32(whole, true);
+    if (/^\0\0(\xfe\xff|\0[^\0])/.test(start)) return fromUtf32(whole, false);
+    if (/^(\xff\xfe|[^\0]\0[^\0]\0)/.test(start)) return fromUtf16(whole, "utf-16le");
+    if (/^(\xfe\xff|\0[^\0]\0[^\0])/.test(start)) return fromUtf16(whole, "utf-16be");
+    return whole;
+  });
+}
+
+async function* fromUtf16(chunks: Chunks, encoding: string): Chunks {
+  const decoder = new TextDecoder(encoding);
+  const encoder = new TextEncoder();
+  for await (const chunk of chunks) yield encoder.encode(decoder.decode(chunk, { stream: true }));
+}
+
+async function* fromUtf32(chunks: Chunks, littleEndian: boolean): Chunks {
+  const encoder = new TextEncoder();
+  let rest: Uint8Array = new Uint8Array(0);
+  for await (const chunk of chunks) {
+    const bytes = joinBytes(rest, chunk);
+    const view = new DataView(bytes.buffer);
+    let text = "";
+    for (let at = 0; at + 4 <= bytes.length; at += 4) {
+      text += String.fromCodePoint(Math.min(view.getUint32(at, littleEndian), 0x10ffff));
+    }
+    rest = bytes.subarray(bytes.length - (bytes.length % 4));
+    yield encoder.encode(text);
+  }
+}

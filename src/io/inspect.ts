@@ -1,0 +1,113 @@
+import type { ParticleEvent } from "../physics/event.ts";
+import { type ReadOptions, readEvents } from "./read.ts";
+import type { ReadReport } from "./report.ts";
+import type { ByteSource } from "./source.ts";
+
+export const SUM_KEYS = ["t", "x", "y", "z", "E", "px", "py", "pz"] as const;
+type SumKey = (typeof SUM_KEYS)[number];
+
+/** Real points as the file lists them, or worked out from it; for only some particles of the species; or for none. */
+export type EmissionPoints = "listed" | "derived" | "partial" | "missing";
+
+export interface Inspection {
+  /** Several formats are joined by ", ". */
+  format: string;
+  events: number;
+  pdg: number;
+  /** Final particles of that species, placeholders included. Null if a file does not give the species. */
+  particles: number | null;
+  /** [fm, GeV] over those particles, as the files give them. Positions are null if a file has no emission points. */
+  sums: Record<SumKey, number | null> | null;
+  /** How many of `particles` have no emission point. */
+  placeholders: number | null;
+  emissionPoints: EmissionPoints;
+  /** Final particles by PDG code, the most frequent first. Code 0 stands for those that cannot be identified. */
+  species: { pdg: number; count: number }[];
+  /** How to get real emission points, where some are lacking. */
+  advice: string[];
+  warnings: string[];
+  files: ReadReport[];
+}
+
+/** Sums up what a sample holds from its batches, for a caller that reads them for another purpose too. */
+export class Inspector {
+  private readonly counts = new Map<number, number>();
+  private readonly sums = { t: 0, x: 0, y: 0, z: 0, E: 0, px: 0, py: 0, pz: 0 };
+  private placeholders = 0;
+
+  constructor(private readonly pdg = 211) {}
+
+  add(events: readonly ParticleEvent[]): void {
+    const { counts, sums } = this;
+    for (const { particles } of events) {
+      for (const particle of particles) {
+        counts.set(particle.pdg, (counts.get(particle.pdg) ?? 0) + 1);
+        if (particle.pdg !== this.pdg) continue;
+        if (particle.placeholder) this.placeholders++;
+        sums.t += particle.t;
+        sums.x += particle.x;
+        sums.y += particle.y;
+        sums.z += particle.z;
+        sums.E += particle.E;
+        sums.px += particle.px;
+        sums.py += particle.py;
+        sums.pz += particle.pz;
+      }
+    }
+  }
+
+  result(files: ReadReport[]): Inspection {
+    const lacks = files.flatMap((file) => file.lacks);
+    const identified = !lacks.includes("species");
+    const particles = this.counts.get(this.pdg) ?? 0;
+    const emissionPoints = this.emissionPoints(files, particles);
+    const sums: Inspection["sums"] = { ...this.sums };
+    if (lacks.includes("emission points")) Object.assign(sums, { t: null, x: null, y: null, z: null });
+    if (lacks.includes("momenta")) Object.assign(sums, { E: null, px: null, py: null, pz: null });
+    const wanting = emissionPoints === "missing" || emissionPoints === "partial" || lacks.includes("emission points");
+    return {
+      format: [...new Set(files.map((file) => file.format))].join(", "),
+      events: files.reduce((total, file) => total + file.events, 0),
+      pdg: this.pdg,
+      particles: identified ? particles : null,
+      sums: identified ? sums : null,
+      placeholders: identified ? this.placeholders : null,
+      emissionPoints,
+      species: Array.from(this.counts, ([pdg, count]) => ({ pdg, count })).sort(
+        (a, b) => b.count - a.count || b.pdg - a.pdg,
+      ),
+      advice: wanting ? [...new Set(files.filter((file) => file.placeholders > 0).map((file) => file.advice))] : [],
+      warnings: files.flatMap((file) => file.warnings),
+      files,
+    };
+  }
+
+  private emissionPoints(files: ReadReport[], particles: number): EmissionPoints {
+    if (files.every((file) => file.lacks.includes("emission points"))) return "missing";
+    if (this.placeholders > 0) return this.placeholders === particles ? "missing" : "partial";
+    return files.some((file) => file.derived) ? "derived" : "listed";
+  }
+}
+
+export interface InspectOptions extends ReadOptions {
+  /** The species to sum over; π⁺ unless given. */
+  pdg?: number;
+}
+
+/** Reads the files as one sample. Progress counts the bytes of all of them. */
+export async function inspect(sources: readonly ByteSource[], options: InspectOptions = {}): Promise<Inspection> {
+  const inspector = new Inspector(options.pdg);
+  const reports: ReadReport[] = [];
+  let total = 0;
+  for (const source of sources) {
+    const before = total;
+    const onProgress = (bytesRead: number) => {
+      total = before + bytesRead;
+      options.onProgress?.(total);
+    };
+    const { batches, report } = readEvents(source, { ...options, onProgress });
+    for await (const batch of batches) inspector.add(batch);
+    reports.push(report);
+  }
+  return inspector.result(reports);
+}

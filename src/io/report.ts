@@ -1,0 +1,44 @@
+export type FormatName =
+  | "CSV"
+  | "OSCAR1997A"
+  | "OSCAR1999A"
+  | "OSCAR2013"
+  | "OSCAR2013Extended"
+  | "SMASH ASCII"
+  | "UrQMD f13"
+  | "UrQMD f14"
+  | "AMPT"
+  | "HepMC2"
+  | "HepMC3";
+
+export type Lack = "species" | "momenta" | "emission points" | "parents";
+
+/** What one file holds. Plain data, filled in while the file is read and complete once its batches have run out. */
+export interface ReadReport {
+  name: string;
+  /** Null until the first lines have been read. */
+  format: FormatName | null;
+  events: number;
+  /** Final particles of all species. */
+  particles: number;
+  /** Those of them that have no emission point. */
+  placeholders: number;
+  /** True where emission points are worked out from other columns or records. */
+  derived: boolean;
+  lacks: Lack[];
+  /** The generator setting that would supply real emission points, or the missing columns. */
+  advice: string;
+  /** Each names the file, and the line where there is one. */
+  warnings: string[];
+  /** 16 hex digits that depend on the events alone: not on the name, compression, encoding or line ends. */
+  fingerprint: string;
+}
+
+export function createReport(name: string): ReadReport {
+  const counts = { events: 0, particles: 0, placeholders: 0 };
+  return { name, format: null, ...counts, derived: false, lacks: [], advice: "", warnings: [], fingerprint: "" };
+}
+
+export function formatCount(count: number): string {
+  return count.toLocaleString("en-US");
+}
