@@ -1,0 +1,56 @@
+import { type Afterburner, momentumBlur, positionBlur } from "./afterburner.ts";
+import { HBARC } from "./constants.ts";
+import type { Maybe } from "./jackknife.ts";
+import type { ZajcSource } from "./zajcExact.ts";
+
+/** Second moments of one axis of phase space. */
+export interface Covariance {
+  /** Δx² [fm²] */
+  xx: number;
+  /** Δp² [MeV²] */
+  pp: number;
+  /** [fm MeV] */
+  xp: number;
+}
+
+/** The source as it stands, which is the classical reading, or folded with wave packets of width sigma [fm]. */
+export function covarianceOf({ s, R0, P0 }: ZajcSource, sigma?: number): Covariance {
+  const bare = { xx: R0 ** 2, pp: P0 ** 2, xp: s * R0 * P0 };
+  if (sigma === undefined) return bare;
+  const packet: Afterburner = { method: "quantum", sigma };
+  return { xx: bare.xx + positionBlur(packet), pp: bare.pp + momentumBlur(packet), xp: bare.xp };
+}
+
+/** ν, the area in phase space in units of the least that Robertson and Schrödinger allow. Classically 2R_sP0/ħc. */
+export function phaseSpaceArea({ xx, pp, xp }: Covariance): number {
+  const determinant = xx * pp - xp * xp;
+  // At s = 1 only rounding is left of the difference.
+  return determinant < 1e-14 * xx * pp ? 0 : (2 * Math.sqrt(determinant)) / HBARC;
+}
+
+/** V_ps, Eq. (29), in `dim` dimensions. */
+export function phaseSpaceVolume(nu: number, dim: number): number {
+  return nu ** dim;
+}
+
+/** R² [fm²] as the margin by which the uncertainty relation holds. True in both readings. */
+export function radiusSquaredFromMargin(covariance: Covariance): number {
+  return ((phaseSpaceArea(covariance) ** 2 - 1) * HBARC ** 2) / (4 * covariance.pp);
+}
+
+/** The first eigenvalues of one axis's density matrix. For ν < 1 the odd ones are negative probabilities. */
+export function densityEigenvalues(nu: number, count: number): number[] {
+  const ratio = (nu - 1) / (nu + 1);
+  return Array.from({ length: count }, (_, n) => (1 - ratio) * ratio ** n);
+}
+
+/** Tr ρ² for one axis. Null at ν = 0, where it diverges. */
+export function purity(nu: number): Maybe {
+  return nu === 0 ? null : 1 / nu;
+}
+
+/** The factor on C that conserves the number of pairs, section 2.2. The paper's own choice is 1. */
+export function pairConservingNorm(nu: number, dim: number): number {
+  const volume = phaseSpaceVolume(nu, dim);
+  return volume / (volume + 1);
+}

@@ -1,0 +1,72 @@
+import { type Accumulator, totalOf } from "./accumulator.ts";
+import type { Afterburner } from "./afterburner.ts";
+import { type Correlator, correlatorOf, curveReader } from "./correlator.ts";
+import { fitRadiusSquared, fittedPoints } from "./fit.ts";
+import { jackknife, type Maybe } from "./jackknife.ts";
+import { type Probe, qGrid } from "./probe.ts";
+import { ZERO } from "./vector.ts";
+import { exactCorrelator, exactRadiusSquared, fitWindow, type QGrid, type ZajcSource, zajcGrid } from "./zajcExact.ts";
+
+/** Why a fit gave no R², or no error on it. */
+export type FitProblem = "coarse-grid" | "thin" | "no-minimum" | "one-event";
+
+export interface ZajcFit {
+  /** [fm²] */
+  R2: Maybe;
+  R2err: Maybe;
+  problem: FitProblem | null;
+}
+
+export interface ZajcResult extends Correlator, ZajcFit {
+  exactC: Maybe[];
+  exactR2: Maybe;
+  /** The largest q in the fit [MeV]. */
+  fitWindow: number;
+}
+
+/** C along x at K = 0. There q⁰ vanishes, so the mass plays no part. */
+export function zajcProbe(source: ZajcSource, afterburner: Afterburner, grid?: Partial<QGrid>): Probe {
+  return { afterburner, mass: 0, K: ZERO, direction: [1, 0, 0], ...zajcGrid(source, afterburner, grid) };
+}
+
+/** Fits the probe's sums, which start at column `start`. Of the exact answer, only the window enters. */
+export function fitZajc(sums: Accumulator, start: number, source: ZajcSource, probe: Probe): ZajcFit {
+  const read = curveReader(probe, start);
+  const window = fitWindow(source, probe.afterburner);
+  const points = fittedPoints(read(totalOf(sums)), window);
+  if (points.length < 2) {
+    const isCoarse = probe.points < 3 || qGrid(probe)[2] > window;
+    return { R2: null, R2err: null, problem: isCoarse ? "coarse-grid" : "thin" };
+  }
+  const { values, errors } = jackknife(sums, (row) => [fitRadiusSquared(read(row), points)]);
+  const [R2, R2err] = [values[0], errors[0]];
+  if (R2 === null) return { R2, R2err, problem: "no-minimum" };
+  if (R2err === null) return { R2, R2err, problem: sums.groups.size < 2 ? "one-event" : "thin" };
+  return { R2, R2err, problem: null };
+}
+
+/** The simulated correlator and its fit, beside the exact ones. */
+export function zajcResult(sums: Accumulator, start: number, source: ZajcSource, probe: Probe): ZajcResult {
+  const correlator = correlatorOf(sums, probe, start);
+  const exactC = correlator.q.map((q) => exactCorrelator(source, probe.afterburner, q));
+  return {
+    ...correlator,
+    exactC: exactC.map((value) => (Number.isFinite(value) ? value : null)),
+    ...fitZajc(sums, start, source, probe),
+    exactR2: exactRadiusSquared(source, probe.afterburner, probe),
+    fitWindow: fitWindow(source, probe.afterburner),
+  };
+}
+
+/** What went wrong with a fit and what would help, in one sentence. */
+export function fitAdvice(problem: FitProblem, afterburner: Afterburner): string {
+  const wider = afterburner.method === "classical" ? "a wider bin ε" : "a smaller σ";
+  const remedy = `try ${wider}, more events or more particles`;
+  const advice: Record<FitProblem, string> = {
+    "coarse-grid": "Fewer than two q values lie in the fit window: use more points or a smaller qmax.",
+    thin: `Too few pairs for a reliable fit: ${remedy}.`,
+    "no-minimum": `Too noisy for a fit: ${remedy}.`,
+    "one-event": "One event gives no error: use more events.",
+  };
+  return advice[problem];
+}
