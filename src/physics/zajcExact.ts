@@ -1,6 +1,7 @@
 import { type Afterburner, binWidth, isBox, momentumBlur, positionBlur } from "./afterburner.ts";
 import { HBARC } from "./constants.ts";
 import { fitRadiusSquared, fittedPoints, gaussianCorrelator } from "./fit.ts";
+import { rounded } from "./format.ts";
 import type { Maybe } from "./jackknife.ts";
 import { qGrid } from "./probe.ts";
 
@@ -72,7 +73,7 @@ export interface QGrid {
 /** The q grid that follows the radius: to about twice the fit window, rounded to two digits. */
 export function zajcGrid(source: ZajcSource, afterburner: Afterburner, chosen: Partial<QGrid> = {}): QGrid {
   return {
-    qmax: chosen.qmax ?? Number((2 * fitWindow(source, afterburner)).toPrecision(2)),
+    qmax: chosen.qmax ?? rounded(2 * fitWindow(source, afterburner), 2),
     points: chosen.points ?? 33,
   };
 }

@@ -4,6 +4,7 @@ import { type Correlator, correlatorOf, curveReader } from "./correlator.ts";
 import { fitRadiusSquared, fittedPoints } from "./fit.ts";
 import { jackknife, type Maybe } from "./jackknife.ts";
 import { type Probe, qGrid } from "./probe.ts";
+import { covarianceOf, pairConservingNorm, phaseSpaceArea } from "./uncertainty.ts";
 import { ZERO } from "./vector.ts";
 import { exactCorrelator, exactRadiusSquared, fitWindow, type QGrid, type ZajcSource, zajcGrid } from "./zajcExact.ts";
 
@@ -69,4 +70,23 @@ export function fitAdvice(problem: FitProblem, afterburner: Afterburner): string
     "one-event": "One event gives no error: use more events.",
   };
   return advice[problem];
+}
+
+/** The two normalisations of section 2.2: C tends to 1, or the number of pairs is conserved. */
+export type Normalisation = "one" | "pairs";
+
+export function normFactor(
+  norm: Normalisation,
+  source: ZajcSource & { dim: number },
+  afterburner: Afterburner,
+): number {
+  if (norm === "one") return 1;
+  const sigma = afterburner.method === "quantum" ? afterburner.sigma : undefined;
+  return pairConservingNorm(phaseSpaceArea(covarianceOf(source, sigma)), source.dim);
+}
+
+/** Scales the curves. The radii do not depend on the normalisation. */
+export function normalised(result: ZajcResult, factor: number): ZajcResult {
+  const scale = (values: Maybe[]) => values.map((value) => (value === null ? null : factor * value));
+  return { ...result, C: scale(result.C), err: scale(result.err), exactC: scale(result.exactC) };
 }

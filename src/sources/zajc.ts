@@ -1,6 +1,7 @@
 import { MEV_PER_GEV } from "../physics/constants.ts";
 import { COLUMN, createEmitters, type Emitters } from "../physics/emitters.ts";
 import type { ParticleEvent } from "../physics/event.ts";
+import { type ParticleData, particleData } from "../physics/particles.ts";
 import type { ZajcSource } from "../physics/zajcExact.ts";
 import { RandomStream } from "./random.ts";
 
@@ -50,12 +51,11 @@ export class ZajcSampler {
   }
 }
 
-/** One Zajc event as on-shell particles of a species whose mass is in GeV. */
-export function zajcEvent(
-  settings: ZajcSource & ZajcSample,
-  event: number,
-  { pdg, mass }: { pdg: number; mass: number },
-): ParticleEvent {
+const PI_PLUS = 211;
+
+/** One Zajc event as π⁺ on their mass shell. */
+export function zajcEvent(settings: ZajcSource & ZajcSample, event: number): ParticleEvent {
+  const { pdg, mass } = particleData(PI_PLUS) as ParticleData;
   const { count, data } = new ZajcSampler(settings).draw(event).shape(settings);
   const particles = Array.from({ length: count }, (_, index) => {
     const [x, y, z] = [COLUMN.x, COLUMN.y, COLUMN.z].map((column) => data[column * count + index]);

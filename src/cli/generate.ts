@@ -1,0 +1,52 @@
+import type { Command } from "commander";
+import { runBatches } from "../../workers/batches.ts";
+import type { Generator } from "../../workers/tasks/generate.ts";
+import { csvHeader } from "../io/csvWriter.ts";
+import type { Table } from "../state/parameters/spec.ts";
+import { SAMPLE_PARAMETERS, SOURCE_PARAMETERS } from "../state/parameters/zajc.ts";
+import { addExamples, addFlags, flagValues, THREAD_FLAGS } from "./flags.ts";
+import { withPool, withProgress } from "./work.ts";
+import { writeWhole } from "./writeFile.ts";
+
+const ROWS_PER_BATCH = 10_000;
+const ZAJC_FLAGS = { ...SOURCE_PARAMETERS, ...SAMPLE_PARAMETERS };
+
+export function register(program: Command): void {
+  const generate = program.command("generate").description("Write simulated events as an event CSV");
+  addExamples(generate, ["hbt generate zajc --s 0.9 --events 100 --out zajc.csv.gz"]);
+
+  addSource(generate, "zajc", "The Zajc source, as π⁺", ZAJC_FLAGS).action((options) => {
+    const settings = flagValues(ZAJC_FLAGS, options);
+    return write({ process: "zajc", ...settings }, settings.events, settings.mult, options);
+  });
+}
+
+function addSource(generate: Command, name: string, description: string, flags: Table): Command {
+  return addFlags(generate.command(name).description(description), { ...flags, ...THREAD_FLAGS }).option(
+    "--out <file>",
+    "File to write, gzipped if its name ends in .gz; - is standard output",
+    "-",
+  );
+}
+
+function write(generator: Generator, total: number, rowsPerEvent: number, options: { out: string }): Promise<void> {
+  const batchSize = Math.ceil(ROWS_PER_BATCH / rowsPerEvent);
+  const { threads } = flagValues(THREAD_FLAGS, options);
+  return withPool(total <= batchSize ? 1 : threads, (pool) =>
+    withProgress("Generating", (onProgress) => {
+      async function* text(): AsyncGenerator<string> {
+        yield csvHeader({ parent: generator.process !== "zajc" });
+        const batches = runBatches(pool, {
+          total,
+          batchSize,
+          task: (engine, first, count) => engine.generateCsv(generator, first, count),
+        });
+        for await (const [rows, done] of batches) {
+          yield rows;
+          onProgress(done, total);
+        }
+      }
+      return writeWhole(options.out, text());
+    }),
+  );
+}

@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { description, version } from "../../package.json";
+import { isInputError, messageOf } from "../physics/errors.ts";
+
+/** Each module adds its subcommand to the program. Only the one that is asked for is loaded, for a quick start. */
+const SUBCOMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
+  zajc: () => import("./zajc.ts"),
+
+  generate: () => import("./generate.ts"),
+
+  serve: () => import("./serve.ts"),
+};
+
+const BAD_INPUT = 2;
+
+async function main(): Promise<void> {
+  const program = new Command("hbt")
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "hbt:")) })
+    .addHelpText("after", "\nFlags are in MeV and fm. Run hbt COMMAND --help for a command's flags and examples.");
+  const asked = process.argv[2];
+  const loaders = Object.hasOwn(SUBCOMMANDS, asked) ? [SUBCOMMANDS[asked]] : Object.values(SUBCOMMANDS);
+  for (const load of loaders) (await load()).register(program);
+  await program.parseAsync();
+}
+
+// A reader such as `head` may close the pipe early, which is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") process.stderr.write(`hbt: cannot write the output: ${error.message}\n`);
+  process.exit(error.code === "EPIPE" ? 0 : 1);
+});
+
+main().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+    return;
+  }
+  process.stderr.write(`hbt: ${messageOf(error)}\n`);
+  process.exitCode = isInputError(error) ? BAD_INPUT : 1;
+});

@@ -1,0 +1,39 @@
+import { SingleBar } from "cli-progress";
+import { createNodePool } from "../../workers/nodePool.ts";
+import type { Pool } from "../../workers/pool.ts";
+
+/** Work that ends sooner than this shows no bar [ms]. */
+const BAR_DELAY = 700;
+
+/** Runs work that reports how far it is. If it proves long, a terminal shows a bar on standard error. */
+export async function withProgress<Result>(
+  label: string,
+  work: (onProgress: (done: number, total: number) => void) => Promise<Result>,
+): Promise<Result> {
+  const startedAt = performance.now();
+  let bar: SingleBar | undefined;
+  try {
+    return await work((done, total) => {
+      if (!process.stderr.isTTY || performance.now() - startedAt < BAR_DELAY) return;
+      if (!bar) {
+        const format = `${label} [{bar}] {percentage}% | {eta_formatted} left`;
+        bar = new SingleBar({ format, stream: process.stderr, clearOnComplete: true, linewrap: true, etaBuffer: 200 });
+        bar.start(total, done);
+      }
+      bar.setTotal(total);
+      bar.update(done);
+    });
+  } finally {
+    bar?.stop();
+  }
+}
+
+/** Runs work on a pool of threads, and stops them afterwards whatever happens. */
+export async function withPool<Result>(threads: number, work: (pool: Pool) => Promise<Result>): Promise<Result> {
+  const pool = createNodePool(threads);
+  try {
+    return await work(pool);
+  } finally {
+    pool.close();
+  }
+}

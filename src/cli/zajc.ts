@@ -1,0 +1,59 @@
+import type { Command } from "commander";
+import { runZajc, type ZajcReport } from "../../workers/zajcJob.ts";
+import { afterburnerFor, METHODS } from "../physics/afterburner.ts";
+import { rounded, withError } from "../physics/format.ts";
+import { verdictOn } from "../physics/verdict.ts";
+import { fitAdvice, type ZajcResult } from "../physics/zajcResult.ts";
+import { GRID_PARAMETERS, NORM_PARAMETERS, ZAJC_PARAMETERS } from "../state/parameters/zajc.ts";
+import { addExamples, addFlags, addJsonFlag, flagValues, THREAD_FLAGS } from "./flags.ts";
+import { fixed, formatTable, print, printJson, warn } from "./output.ts";
+import { withPool, withProgress } from "./work.ts";
+
+const OTHER_FLAGS = { ...GRID_PARAMETERS, ...NORM_PARAMETERS, ...THREAD_FLAGS };
+
+/** Fewer particles than this are done before a second thread has started. */
+const WORTH_A_THREAD = 1_000_000;
+
+export function register(program: Command): void {
+  const command = program
+    .command("zajc")
+    .description("Run both afterburners on the Zajc source, beside the exact curves");
+  addJsonFlag(addFlags(command, { ...ZAJC_PARAMETERS, ...OTHER_FLAGS }));
+  addExamples(command, ["hbt zajc --s 0.95", "hbt zajc --bin box --eps 50 --events 5000 --json"]);
+  command.action(async (options) => {
+    const parameters = flagValues(ZAJC_PARAMETERS, options);
+    const { qmax, points, norm, threads } = flagValues(OTHER_FLAGS, options);
+    const report = await withPool(parameters.events * parameters.mult < WORTH_A_THREAD ? 1 : threads, (pool) =>
+      withProgress("Summing", (onProgress) =>
+        runZajc(pool, parameters, { qmax: qmax ?? undefined, points, norm, onProgress }),
+      ),
+    );
+    for (const method of METHODS) {
+      const { problem } = report[method];
+      if (problem) warn(`${method}: ${fitAdvice(problem, afterburnerFor(method, parameters))}`);
+    }
+    if (options.json) printJson(report);
+    else print(describe(report));
+  });
+}
+
+function describe(report: ZajcReport): string {
+  const settings = Object.entries(report.parameters).map(([key, value]) => `${key}=${value}`);
+  const { headline, reason } = verdictOn(report.parameters);
+  const sections = METHODS.map((method) => `${method}: ${describeFit(report[method])}\n${tabulate(report[method])}`);
+  return [`${settings.join(" ")}\n${headline} ${reason}`, ...sections].join("\n\n");
+}
+
+function describeFit({ R2, R2err, exactR2, fitWindow }: ZajcResult): string {
+  const fitted = R2 === null ? "no fit" : `R² = ${withError(R2, R2err)} fm² for q ≤ ${rounded(fitWindow, 3)} MeV`;
+  return `${fitted} (exact: ${fixed(exactR2, 4)} fm²)`;
+}
+
+function tabulate({ q, C, err, exactC, thin }: ZajcResult): string {
+  const rows = q.map((value, index) => [
+    fixed(value, 2),
+    ...[C, err, exactC].map((column) => fixed(column[index], 4)),
+    thin[index] ? "few pairs" : "",
+  ]);
+  return formatTable(["q/MeV", "C", "error", "exact", ""], rows);
+}

@@ -1,0 +1,33 @@
+// The library. What is exported here stays: see docs/library.md.
+import type { Progress } from "../workers/batches.ts";
+import { engine } from "../workers/engine.ts";
+import { createLocalPool } from "../workers/pool.ts";
+import { runZajc, type ZajcReport } from "../workers/zajcJob.ts";
+import { checkedValues, type ValuesOf } from "./state/parameters/spec.ts";
+import { GRID_PARAMETERS, NORM_PARAMETERS, ZAJC_PARAMETERS } from "./state/parameters/zajc.ts";
+
+export type { Afterburner, BinShape, Method } from "./physics/afterburner.ts";
+export { HBARC } from "./physics/constants.ts";
+export { InputError } from "./physics/errors.ts";
+export type { Origin, Particle, ParticleEvent } from "./physics/event.ts";
+export {
+  criticalS,
+  exactCorrelator,
+  exactRadiusSquared,
+  exactSpectrum,
+  idealRadiusSquared,
+  type ZajcSource,
+} from "./physics/zajcExact.ts";
+export type { ZajcResult } from "./physics/zajcResult.ts";
+export type { Progress, ZajcReport };
+
+const ZAJC_OPTIONS = { ...ZAJC_PARAMETERS, ...GRID_PARAMETERS, ...NORM_PARAMETERS };
+
+/** What `hbt zajc --json` prints, computed on the calling thread. Options are named as its flags are. */
+export async function simulateZajc(
+  options: Partial<ValuesOf<typeof ZAJC_OPTIONS>> = {},
+  progress: Progress = {},
+): Promise<ZajcReport> {
+  const { qmax, points, norm, ...parameters } = checkedValues(ZAJC_OPTIONS, options);
+  return runZajc(createLocalPool(engine), parameters, { qmax: qmax ?? undefined, points, norm, ...progress });
+}

@@ -1,0 +1,17 @@
+import type { Maybe } from "./jackknife.ts";
+
+/** To so many significant digits, with no trailing zeros. */
+export function rounded(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
+}
+
+/** Decimals that show two digits of an error. */
+export function decimalsFor(error: Maybe): number {
+  return error === null || error <= 0 ? 3 : Math.min(6, Math.max(0, 1 - Math.floor(Math.log10(error))));
+}
+
+/** "0.512 ± 0.041", or the value alone where the error is unknown. */
+export function withError(value: number, error: Maybe): string {
+  const decimals = decimalsFor(error);
+  return error === null ? value.toFixed(decimals) : `${value.toFixed(decimals)} ± ${error.toFixed(decimals)}`;
+}

@@ -1,0 +1,27 @@
+import { covarianceOf, phaseSpaceArea } from "./uncertainty.ts";
+import { criticalS, type ZajcSource } from "./zajcExact.ts";
+
+export interface Verdict {
+  isAllowed: boolean;
+  headline: string;
+  /** Writes subscripts as R_s. */
+  reason: string;
+}
+
+/** Whether the source, read as a classical distribution, obeys the uncertainty relation, in plain words. */
+export function verdictOn(source: ZajcSource): Verdict {
+  const nu = phaseSpaceArea(covarianceOf(source));
+  const isAllowed = nu >= 1;
+  const sCrit = criticalS(source);
+  // Rounded away from 1, so that a source just past the limit does not read "1.00 is below 1".
+  const shown = (isAllowed ? nu : Math.min(nu, 0.99)).toFixed(2);
+  const limit =
+    sCrit === null
+      ? "There is no s_crit: R₀ and P₀ are too small for any s."
+      : `The limit is s_crit = ${sCrit.toFixed(sCrit > 0.9995 ? 5 : 3)}.`;
+  return {
+    isAllowed,
+    headline: `Quantum mechanics ${isAllowed ? "allows" : "forbids"} this source:`,
+    reason: `2R_sP₀/ħ = ${shown} is ${isAllowed ? "at least" : "below"} 1. ${limit}`,
+  };
+}

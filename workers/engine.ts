@@ -1,0 +1,17 @@
+import { sumZajc } from "./tasks/zajc.ts";
+
+/** A task whose code is fetched on first use, so that the first screen does not wait for it. */
+function lazy<Arguments extends unknown[], Result>(
+  load: () => Promise<(...args: Arguments) => Result | Promise<Result>>,
+): (...args: Arguments) => Promise<Result> {
+  return async (...args) => (await load())(...args);
+}
+
+/** All that a worker can do, in the page and in the command. Arguments and results are plain data. */
+export const engine = {
+  sumZajc: async (...args: Parameters<typeof sumZajc>) => sumZajc(...args),
+
+  generateCsv: lazy(async () => (await import("./tasks/generate.ts")).generateCsv),
+};
+
+export type Engine = typeof engine;

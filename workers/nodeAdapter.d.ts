@@ -1,0 +1,7 @@
+// comlink ships this module's types only under a name that Node cannot import.
+declare module "comlink/dist/esm/node-adapter.mjs" {
+  import type { MessagePort, Worker } from "node:worker_threads";
+  import type { Endpoint } from "comlink";
+
+  export default function nodeEndpoint(port: MessagePort | Worker): Endpoint;
+}

@@ -1,0 +1,22 @@
+import { createPlan, defaultKernel } from "../../src/kernel/index.ts";
+import { type Accumulator, createAccumulator, rowFor } from "../../src/physics/accumulator.ts";
+import { ZajcSampler } from "../../src/sources/zajc.ts";
+import type { ZajcJob } from "../zajcJob.ts";
+
+/** Sums events `first` to `first + count − 1`. A row holds the probes of every source, one after another. */
+export function sumZajc({ sample, sources }: ZajcJob, first: number, count: number): Accumulator {
+  const kernel = defaultKernel();
+  const sampler = new ZajcSampler(sample);
+  const plans = sources.map(({ probes }) => createPlan(probes));
+  const sums = createAccumulator(plans.reduce((width, plan) => width + plan.width, 0));
+  for (let event = first; event < first + count; event++) {
+    const row = rowFor(sums, event);
+    sampler.draw(event);
+    let start = 0;
+    plans.forEach((plan, index) => {
+      kernel.addPairSums(plan, sampler.shape(sources[index].source), row, start);
+      start += plan.width;
+    });
+  }
+  return sums;
+}
