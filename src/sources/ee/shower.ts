@@ -1,0 +1,108 @@
+import { HBARC_GEV } from "../../physics/particles.ts";
+import type { Direction } from "../../physics/thrust.ts";
+import type { RandomStream } from "../random.ts";
+import type { BosonDecay } from "./bosons.ts";
+import { nextBranching, restMassOf } from "./branching.ts";
+import { around, boost, decayMomentum, isotropic, twoBody } from "./kinematics.ts";
+import type { EventRecord, Track } from "./track.ts";
+import { GLUON, QUARK_MASSES } from "./tune.ts";
+
+/** A quark or antiquark that branches no further. */
+export interface Quark {
+  track: Track;
+  /** The other half of the colour octet that it belongs to; null at the end of a boson's own quark line. */
+  octetPartner: Quark | null;
+  /** False if it comes from the forced splitting of a gluon at the end of the shower. */
+  perturbative: boolean;
+}
+
+export interface Shower {
+  /** The partons that are off their mass shell, and branch. */
+  virtuals: Track[];
+  quarks: Quark[];
+}
+
+/** A parton and all its branchings, before they are given momenta and places. */
+interface Jet {
+  pdg: number;
+  /** √k² [GeV] */
+  mass: number;
+  split: { z: number; pT: number; first: Jet; second: Jet } | null;
+}
+
+/** Each daughter starts from its share of the mother's scale, which orders the angles: colour coherence. */
+function grow(pdg: number, scale: number, random: RandomStream): Jet {
+  const branching = nextBranching(pdg, scale, random);
+  if (!branching) return { pdg, mass: restMassOf(pdg), split: null };
+  const { z, pT } = branching;
+  const first = grow(branching.first, z * branching.scale, random);
+  const second = grow(branching.second, (1 - z) * branching.scale, random);
+  const mass = Math.sqrt((first.mass ** 2 + pT * pT) / z + (second.mass ** 2 + pT * pT) / (1 - z));
+  return { pdg, mass, split: { z, pT, first, second } };
+}
+
+/** Two jets that fit into the boson's mass. */
+function growPair({ boson, quark, antiquark }: BosonDecay, random: RandomStream): [Jet, Jet] {
+  for (;;) {
+    const jets: [Jet, Jet] = [grow(quark, boson.mass, random), grow(antiquark, boson.mass, random)];
+    if (jets[0].mass + jets[1].mass < boson.mass) return jets;
+  }
+}
+
+function pairUp(first: Quark, second: Quark): void {
+  first.octetPartner = second;
+  second.octetPartner = first;
+}
+
+/** Showers the quark pair of one boson in space and time, and adds its partons to `shower`. */
+export function runShower(decay: BosonDecay, shower: Shower, record: EventRecord): void {
+  const { boson } = decay;
+  const { random } = record;
+
+  function addQuark(track: Track, perturbative: boolean): Quark {
+    const quark = { track, octetPartner: null, perturbative };
+    shower.quarks.push(quark);
+    return quark;
+  }
+
+  function splitLastGluon(gluon: Track): void {
+    const flavour = random.uniform() < 0.5 ? 1 : 2;
+    const mass = QUARK_MASSES[flavour];
+    const momenta = twoBody(gluon, gluon.mass, mass, mass, isotropic(random));
+    pairUp(
+      addQuark(record.spawn(gluon, "parton", flavour, mass, momenta[0]), false),
+      addQuark(record.spawn(gluon, "parton", -flavour, mass, momenta[1]), false),
+    );
+  }
+
+  /** `plus` is E + p along the axis, in the boson's frame. Returns the end of the quark line, or null for a gluon. */
+  function place(jet: Jet, parent: Track, axis: Direction, plus: number, kx: number, ky: number): Quark | null {
+    const minus = (jet.mass * jet.mass + kx * kx + ky * ky) / plus;
+    const [px, py, pz] = around(axis, kx, ky, (plus - minus) / 2);
+    const momentum = boost({ E: (plus + minus) / 2, px, py, pz }, boson, boson.mass);
+    const track = record.spawn(parent, "parton", jet.pdg, jet.mass, momentum);
+    if (!jet.split && jet.pdg !== GLUON) return addQuark(track, true);
+
+    // A proper lifetime of 1/k is E/k² in any frame.
+    track.live(HBARC_GEV / jet.mass, random);
+    shower.virtuals.push(track);
+    if (!jet.split) {
+      splitLastGluon(track);
+      return null;
+    }
+    const { z, pT } = jet.split;
+    const azimuth = 2 * Math.PI * random.uniform();
+    const firstKx = z * kx + pT * Math.cos(azimuth);
+    const firstKy = z * ky + pT * Math.sin(azimuth);
+    const first = place(jet.split.first, track, axis, z * plus, firstKx, firstKy);
+    const second = place(jet.split.second, track, axis, (1 - z) * plus, kx - firstKx, ky - firstKy);
+    if (first && second) pairUp(first, second);
+    return jet.pdg === GLUON ? null : first;
+  }
+
+  const jets = growPair(decay, random);
+  const momentum = decayMomentum(boson.mass, jets[0].mass, jets[1].mass);
+  const [x, y, z] = decay.direction;
+  place(jets[0], boson, [x, y, z], Math.hypot(momentum, jets[0].mass) + momentum, 0, 0);
+  place(jets[1], boson, [-x, -y, -z], Math.hypot(momentum, jets[1].mass) + momentum, 0, 0);
+}
