@@ -1,5 +1,5 @@
 import { InputError } from "../physics/errors.ts";
-import { gunzip } from "./gzip.ts";
+import { gunzip, type Truncation } from "./gzip/gunzip.ts";
 import { byOpening, joinBytes } from "./source.ts";
 
 type Chunks = AsyncIterable<Uint8Array>;
@@ -22,7 +22,7 @@ const BINARY_KINDS: [opening: string, message: string][] = [
 ];
 
 /** The text of a file as bytes in which ASCII is ASCII: unzipped, and recoded if it was UTF-16 or UTF-32. */
-export function decode(chunks: Chunks, name: string, onTruncated: () => void): Chunks {
+export function decode(chunks: Chunks, name: string, onTruncated: (where: Truncation) => void): Chunks {
   const unzip = (packed: Chunks) =>
     byOpening(packed, 2, (opening, whole) =>
       opening[0] === 0x1f && opening[1] === 0x8b ? gunzip(whole, name, onTruncated) : whole,

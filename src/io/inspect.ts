@@ -62,7 +62,10 @@ export class Inspector {
     const particles = this.counts.get(this.pdg) ?? 0;
     const emissionPoints = this.emissionPoints(files, particles);
     const sums: Inspection["sums"] = { ...this.sums };
-    if (lacks.includes("emission points")) Object.assign(sums, { t: null, x: null, y: null, z: null });
+    // A particle that inherits the stated position of its event is no use to an analysis, but the file does place it.
+    const unplaced = (file: ReadReport) =>
+      !file.displaced && (emissionPoints === "missing" || file.lacks.includes("emission points"));
+    if (files.some(unplaced)) Object.assign(sums, { t: null, x: null, y: null, z: null });
     if (lacks.includes("momenta")) Object.assign(sums, { E: null, px: null, py: null, pz: null });
     const wanting = emissionPoints === "missing" || emissionPoints === "partial" || lacks.includes("emission points");
     return {

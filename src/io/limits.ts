@@ -12,5 +12,8 @@ export const MAX_UNORDERED_EVENTS = 2_000_000;
 /** SMASH events (ensembles) that have begun and not yet ended. */
 export const MAX_OPEN_EVENTS = 10_000;
 
+/** Particles in all those events together. */
+export const MAX_OPEN_PARTICLES = 2_000_000;
+
 /** Warnings kept for one file. */
 export const MAX_WARNINGS = 20;

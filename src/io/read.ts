@@ -2,6 +2,7 @@ import { InputError } from "../physics/errors.ts";
 import type { ParticleEvent } from "../physics/event.ts";
 import { decode } from "./decode.ts";
 import { Recogniser } from "./formats/recognise.ts";
+import type { Truncation } from "./gzip/gunzip.ts";
 import { CutShort, Line, quoted } from "./line.ts";
 import { LineSplitter } from "./lines.ts";
 import { createReport, type ReadReport } from "./report.ts";
@@ -38,10 +39,8 @@ async function* readBatches(source: ByteSource, options: ReadOptions, report: Re
   const sink = new Sink(report, line, forcedLength(options.lengthUnit));
   const recogniser = new Recogniser(sink);
   const splitter = new LineSplitter(line, () => (recogniser.parser ?? recogniser.tryLine(line))?.read(line));
-  let truncated = false;
-  const text = decode(watched(source, options), source.name, () => {
-    truncated = true;
-  });
+  const truncations: Truncation[] = [];
+  const text = decode(watched(source, options), source.name, (where) => truncations.push(where));
   for await (const chunk of text) {
     for (let at = 0; at < chunk.length; at += BATCH_BYTES) {
       options.signal?.throwIfAborted();
@@ -51,10 +50,11 @@ async function* readBatches(source: ByteSource, options: ReadOptions, report: Re
       if (batch.length > 0) yield batch;
     }
   }
+  const truncated = truncations.length > 0;
   const cut = !readsLastLine(splitter);
   if (truncated && !recogniser.parser)
     throw new InputError(`${source.name}: the gzip data stop before the first event.`);
-  const dropped = (recogniser.parser ?? recogniser.refuse()).end(cut || truncated);
+  const dropped = (recogniser.parser ?? recogniser.refuse()).end(cut || truncations.includes("data"));
   sink.finish();
   noteEnding(report, line, truncated, cut || dropped);
   const batch = sink.take();

@@ -25,6 +25,8 @@ export interface ReadReport {
   placeholders: number;
   /** True where emission points are worked out from other columns or records. */
   derived: boolean;
+  /** True where an event states its own position, as HepMC3 allows. */
+  displaced: boolean;
   lacks: Lack[];
   /** The generator setting that would supply real emission points, or the missing columns. */
   advice: string;
@@ -36,7 +38,17 @@ export interface ReadReport {
 
 export function createReport(name: string): ReadReport {
   const counts = { events: 0, particles: 0, placeholders: 0 };
-  return { name, format: null, ...counts, derived: false, lacks: [], advice: "", warnings: [], fingerprint: "" };
+  return {
+    name,
+    format: null,
+    ...counts,
+    derived: false,
+    displaced: false,
+    lacks: [],
+    advice: "",
+    warnings: [],
+    fingerprint: "",
+  };
 }
 
 export function formatCount(count: number): string {

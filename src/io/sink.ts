@@ -22,7 +22,7 @@ const MAX_HELD = 20_000;
 
 /** Takes a parser's events and remarks, and keeps the report. */
 export class Sink {
-  screen: Screen | null = null;
+  private screen: Screen | null = null;
   private ready: ParticleEvent[] = [];
   private held: ParticleEvent[] = [];
   private heldSize = 0;
@@ -41,6 +41,12 @@ export class Sink {
   describe(format: FormatName, advice: string): void {
     this.report.format = format;
     this.report.advice = advice;
+  }
+
+  /** Puts the events from here on through this screen. */
+  screenWith(screen: Screen | null): void {
+    this.release();
+    this.screen = screen;
   }
 
   /** Warns about the current line, once for each `kind`. */

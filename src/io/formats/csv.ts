@@ -27,7 +27,7 @@ export class CsvParser implements Parser {
     private header: CsvHeader,
   ) {
     sink.describe("CSV", ADVICE);
-    sink.screen = ONE_POINT;
+    sink.screenWith(ONE_POINT);
   }
 
   read(line: Line): void {

@@ -1,0 +1,63 @@
+import type { Particle } from "../../physics/event.ts";
+import type { Line } from "../line.ts";
+import { ONE_POINT } from "../screen.ts";
+import type { Parser, Sink } from "../sink.ts";
+import { expectWidth, isNumeric, RowShape } from "./rows.ts";
+
+const ROW_WIDTH = 9;
+const ADVICE = "Use ampt.dat as AMPT writes it: its last four columns are the point of the last interaction.";
+
+/** `event run N b`, six counts of participants and, in later versions, the angle of the reaction plane. */
+export function isAmptEventLine(line: Line): boolean {
+  const count = line.split();
+  const counts = [0, 1, 2, 4, 5, 6, 7, 8, 9];
+  return (count === 10 || count === 11) && isNumeric(line) && counts.every((at) => Number.isInteger(line.value(at)));
+}
+
+export class AmptParser implements Parser {
+  private rowsLeft = 0;
+  private particles: Particle[] = [];
+  private readonly shape = new RowShape();
+
+  constructor(private readonly sink: Sink) {
+    sink.describe("AMPT", ADVICE);
+    sink.screenWith(ONE_POINT);
+  }
+
+  read(line: Line): void {
+    if (this.rowsLeft > 0) this.readRow(line);
+    else if (isAmptEventLine(line)) this.rowsLeft = line.size(2);
+    else line.incomplete("expected an AMPT event line of 10 or 11 numbers. Is the count of particles above right?");
+    if (this.rowsLeft > 0) return;
+    this.sink.emit({ particles: this.particles });
+    this.particles = [];
+  }
+
+  end(): boolean {
+    return this.rowsLeft > 0;
+  }
+
+  private readRow(line: Line): void {
+    line.split();
+    expectWidth(line, ROW_WIDTH, "a particle row");
+    this.shape.check(line);
+    const scale = this.sink.forcedLength ?? 1;
+    const px = line.real(1, "px");
+    const py = line.real(2, "py");
+    const pz = line.real(3, "pz");
+    const mass = line.real(4, "the mass");
+    this.particles.push({
+      pdg: line.integer(0, "the PDG code"),
+      t: line.real(8, "t") * scale,
+      x: line.real(5, "x") * scale,
+      y: line.real(6, "y") * scale,
+      z: line.real(7, "z") * scale,
+      E: Math.sqrt(px * px + py * py + pz * pz + mass * mass),
+      px,
+      py,
+      pz,
+      parent: null,
+    });
+    this.rowsLeft--;
+  }
+}

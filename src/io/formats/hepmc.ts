@@ -1,0 +1,132 @@
+import type { SpaceTimePoint } from "../../physics/event.ts";
+import { CutShort, type Line, quoted } from "../line.ts";
+import type { Parser, Sink } from "../sink.ts";
+import { energyScale, FM_PER_UNIT, lengthScale } from "../units.ts";
+import { FINAL, finalState, type HepmcRecord, type Track } from "./hepmcRecord.ts";
+
+const [E, H, P, U, V] = [..."EHPUV"].map((letter) => letter.charCodeAt(0));
+const IGNORED = new Set([..."ACFHNTW#"].map((letter) => letter.charCodeAt(0)));
+const ADVICE =
+  "In Pythia 8, set Fragmentation:setVertices = on (and PartonVertex:setVertex = on for hadron beams), and write " +
+  "each particle's production vertex to the event CSV: its HepMC converter gives a whole string one vertex. " +
+  "SMASH needs its Oscar2013 output with Extended: True, and JETSCAPE the output of its SMASH afterburner.";
+
+/** Gathers the lines of one event, in one of the two versions. */
+export interface RecordBuilder {
+  readVertex(line: Line): void;
+  readParticle(line: Line): void;
+  /** Whether all that the event line announced has come. */
+  isComplete(): boolean;
+  /** Links particles and vertices. `line` is the one after the event. */
+  build(line: Line, sink: Sink): Pick<HepmcRecord, "tracks" | "position">;
+}
+
+export interface HepmcVersion {
+  format: "HepMC2" | "HepMC3";
+  startEvent(line: Line): RecordBuilder;
+}
+
+/** What the two versions share: the listing, events and their units. */
+export class HepmcParser implements Parser {
+  private version: HepmcVersion | null = null;
+  private builder: RecordBuilder | null = null;
+  private listingOpen = false;
+  private lastLine: Line | null = null;
+  private lengthScale: number = FM_PER_UNIT.mm;
+  private energyScale = 1;
+
+  /** @param versions by the word after "HepMC::" on the START line */
+  constructor(
+    private readonly sink: Sink,
+    private readonly versions: ReadonlyMap<string, HepmcVersion>,
+  ) {}
+
+  read(line: Line): void {
+    const lead = line.lead();
+    this.lastLine = line;
+    if (lead === H && line.text().startsWith("HepMC::")) this.readMarker(line);
+    else if (lead === E) this.startEvent(line);
+    else if (!line.terminated) throw new CutShort();
+    else if (lead === U) this.readUnits(line);
+    else if (lead === P || lead === V) {
+      if (!this.builder) line.fail("a particle or vertex comes before its event line.");
+      line.split();
+      if (lead === P) this.builder.readParticle(line);
+      else this.builder.readVertex(line);
+    } else if (!IGNORED.has(lead))
+      this.sink.warn(`${quoted(line.text())} is no HepMC line. Such lines are skipped.`, "line");
+  }
+
+  end(cut: boolean): boolean {
+    if (this.builder && !this.builder.isComplete()) return true;
+    if (this.lastLine) this.finishEvent(this.lastLine);
+    if (this.listingOpen && !cut) this.sink.warn("the file stops without END_EVENT_LISTING, so events may be missing.");
+    return false;
+  }
+
+  private readMarker(line: Line): void {
+    this.finishEvent(line);
+    const [, kind, side] = /^HepMC::(\w+)-(START|END)_EVENT_LISTING/.exec(line.text()) ?? [];
+    this.listingOpen = side === "START";
+    if (side !== "START") return;
+    this.version =
+      this.versions.get(kind) ?? line.fail(`the listing is ${quoted(kind)}; only Asciiv3 and IO_GenEvent are read.`);
+    this.sink.describe(this.version.format, ADVICE);
+    this.sink.report.derived ||= this.version.format === "HepMC3";
+  }
+
+  private startEvent(line: Line): void {
+    if (!this.version) line.fail("an event comes before the line START_EVENT_LISTING.");
+    this.finishEvent(line);
+    if (!line.terminated) throw new CutShort();
+    line.split();
+    this.builder = this.version.startEvent(line);
+    this.lengthScale = FM_PER_UNIT.mm;
+    this.energyScale = 1;
+  }
+
+  private readUnits(line: Line): void {
+    line.split();
+    this.energyScale = energyScale(line.field(1)) ?? line.badField(1, "the unit of energy", "GEV or MEV");
+    this.lengthScale =
+      this.sink.forcedLength ?? lengthScale(line.field(2)) ?? line.badField(2, "the unit of length", "MM or CM");
+  }
+
+  private finishEvent(line: Line): void {
+    const { builder, sink, energyScale } = this;
+    this.builder = null;
+    if (!builder) return;
+    sink.emit(
+      finalState({ ...builder.build(line, sink), lengthScale: sink.forcedLength ?? this.lengthScale, energyScale }),
+    );
+  }
+}
+
+/** The fields `x y z t` from `first` on. */
+export function readPosition(line: Line, first: number): SpaceTimePoint {
+  return {
+    t: line.real(first + 3, "t"),
+    x: line.real(first, "x"),
+    y: line.real(first + 1, "y"),
+    z: line.real(first + 2, "z"),
+  };
+}
+
+/** The fields `pdg px py pz E mass status` from `first` on. */
+export function readTrack(line: Line, first: number): Track {
+  const status = line.integer(first + 6, "the status");
+  const track: Track = { pdg: line.integer(first, "the PDG code"), status, momentum: null, from: null };
+  if (status !== FINAL) return track;
+  track.momentum = {
+    E: line.real(first + 4, "E"),
+    px: line.real(first + 1, "px"),
+    py: line.real(first + 2, "py"),
+    pz: line.real(first + 3, "pz"),
+  };
+  return track;
+}
+
+export function warnOfVertexCount(sink: Sink, eventLine: number, announced: number, found: number): void {
+  const message = `the event from line ${eventLine} announces ${announced} vertices, but has ${found}. It is read as it stands.`;
+  sink.warn(message, "vertex count");
+}

@@ -1,0 +1,93 @@
+import type { Particle } from "../../physics/event.ts";
+import type { Line } from "../line.ts";
+import { ONE_TIME } from "../screen.ts";
+import type { Parser, Sink } from "../sink.ts";
+import { expectWidth, flagOrigin, oscarParticle } from "./rows.ts";
+import { NO_FINAL_STATE, SMASH_ADVICE } from "./smashColumns.ts";
+
+const HASH = 35;
+const ROW_WIDTH = 12;
+const ADVICE = "The final block must hold freeze-out points, as UrQMD's file 20 does, and not positions at one time.";
+
+export class Oscar1999Parser implements Parser {
+  private fromSmash = false;
+  private rowsLeft = 0;
+  private begun = false;
+  /** Whether the event has had collisions since its last snapshot. */
+  private collided = false;
+  private snapshot: Particle[] = [];
+  private inSnapshot = false;
+  /** The event number on the line before, if that was "0 0 number". */
+  private justEnded = Number.NaN;
+
+  constructor(private readonly sink: Sink) {
+    sink.describe("OSCAR1999A", ADVICE);
+    sink.screenWith(ONE_TIME);
+  }
+
+  read(line: Line): void {
+    if (line.lead() === HASH) {
+      this.readComment(line);
+      return;
+    }
+    line.split();
+    if (this.rowsLeft > 0) this.readRow(line);
+    else this.startBlock(line);
+  }
+
+  end(): boolean {
+    return this.begun;
+  }
+
+  private readComment(line: Line): void {
+    const text = line.text();
+    if (/^#\s*EPOS/i.test(text)) {
+      line.fail("EPOS writes its own particle codes into OSCAR1999A, not PDG codes. Use its HepMC output.");
+    }
+    if (/^#\s*OSC1999A/.test(text)) {
+      if (this.begun) line.fail('a new file begins, but the event before it has no end line "0 0".');
+      this.fromSmash = false;
+      this.justEnded = Number.NaN;
+    } else if (/^#\s*SMASH/i.test(text)) {
+      this.fromSmash = true;
+      this.sink.describe("OSCAR1999A", SMASH_ADVICE);
+    }
+  }
+
+  private startBlock(line: Line): void {
+    if (line.count >= ROW_WIDTH)
+      line.fail('expected a block header "nin nout", but found a particle. Is the count above right?');
+    const [incoming, outgoing] = [line.size(0), line.size(1)];
+    this.rowsLeft = incoming + outgoing;
+    this.inSnapshot = outgoing === 0;
+    if (this.rowsLeft === 0) {
+      this.endEvent(line);
+      return;
+    }
+    if (incoming === 0 && this.snapshot.length > 0 && !this.collided && line.count <= 5) {
+      line.fail('a new event begins, but the one before it has no end line "0 0".');
+    }
+    this.begun = true;
+    this.collided = !this.inSnapshot;
+    if (this.inSnapshot) this.snapshot = [];
+  }
+
+  private readRow(line: Line): void {
+    expectWidth(line, ROW_WIDTH, "a particle row");
+    this.rowsLeft--;
+    if (!this.inSnapshot) return;
+    const particle = flagOrigin(oscarParticle(line, 3, this.sink.forcedLength ?? 1));
+    if (this.fromSmash) particle.placeholder = true;
+    this.snapshot.push(particle);
+  }
+
+  private endEvent(line: Line): void {
+    // SMASH writes an empty final block and the end line alike, as "0 0 number".
+    if (!this.begun && line.value(2) === this.justEnded) return;
+    if (this.collided) line.fail(NO_FINAL_STATE);
+    this.sink.emit({ particles: this.snapshot });
+    this.snapshot = [];
+    this.justEnded = this.begun ? Number.NaN : line.value(2);
+    this.begun = false;
+  }
+}

@@ -1,0 +1,67 @@
+import type { Particle } from "../../physics/event.ts";
+import { CutShort, type Line } from "../line.ts";
+
+const POINT = 46;
+
+/** Makes sure that the line, already split, is a row of `width` fields. */
+export function expectWidth(line: Line, width: number, what: string): void {
+  if (line.count === width) return;
+  if (line.count < width && line.splitAtSigns() === width) return;
+  const overflow = line.text().includes("**") ? " Asterisks stand for a value that overflowed its Fortran field." : "";
+  const cause = `expected ${what} with ${width} fields, but found ${line.count}.${overflow}`;
+  if (line.count < width) line.incomplete(cause);
+  line.fail(cause);
+}
+
+/** The fields `px py pz E mass x y z t` of the older OSCAR formats, which start at `first`. */
+export function oscarParticle(line: Line, first: number, lengthScale: number, position = first + 5): Particle {
+  return {
+    pdg: line.integer(1, "the PDG code"),
+    t: line.real(position + 3, "t") * lengthScale,
+    x: line.real(position, "x") * lengthScale,
+    y: line.real(position + 1, "y") * lengthScale,
+    z: line.real(position + 2, "z") * lengthScale,
+    E: line.real(first + 3, "E"),
+    px: line.real(first, "px"),
+    py: line.real(first + 1, "py"),
+    pz: line.real(first + 2, "pz"),
+    parent: null,
+  };
+}
+
+/** UrQMD lists particles that never collided at (0, 0, 0, 0). */
+export function flagOrigin(particle: Particle): Particle {
+  if (particle.t === 0 && particle.x === 0 && particle.y === 0 && particle.z === 0) particle.placeholder = true;
+  return particle;
+}
+
+const [UNSEEN, VARIES] = [-1, -2];
+
+/**
+ * In a format without an end marker, a last row with no line end may have lost digits. It is trusted only if all rows
+ * before it have one length, or else end in one number of digits, and it matches them.
+ */
+export class RowShape {
+  private length = UNSEEN;
+  private digits = UNSEEN;
+
+  check(line: Line): void {
+    const [start, end] = [line.starts[line.count - 1], line.ends[line.count - 1]];
+    let point = start;
+    while (point < end && line.bytes[point] !== POINT) point++;
+    const length = end - line.start;
+    const digits = point < end ? end - point : VARIES;
+    if (!line.terminated) {
+      const whole = this.length === VARIES ? digits !== VARIES && digits === this.digits : length >= this.length;
+      if (!whole || this.length === UNSEEN) throw new CutShort();
+    }
+    this.length = this.length === UNSEEN || this.length === length ? length : VARIES;
+    this.digits = this.digits === UNSEEN || this.digits === digits ? digits : VARIES;
+  }
+}
+
+/** True if the line, already split, holds nothing but numbers. */
+export function isNumeric(line: Line): boolean {
+  for (let index = 0; index < line.count; index++) if (Number.isNaN(line.value(index))) return false;
+  return true;
+}

@@ -1,0 +1,90 @@
+import type { Particle } from "../../physics/event.ts";
+import { particleData } from "../../physics/particles.ts";
+import type { Line } from "../line.ts";
+import { expectWidth } from "./rows.ts";
+
+export const SMASH_ADVICE =
+  'In SMASH, set Format: ["Oscar2013"] and Extended: True under Output: Particles, which adds time_last_coll. ' +
+  "Particles that never interacted have no emission point even then.";
+export const QUANTITIES_ADVICE =
+  "In SMASH, list t, x, y, z, p0, px, py, pz, pdg and time_last_coll under Output: Particles: Quantities.";
+export const NO_FINAL_STATE =
+  "the event ends without a list of its final particles. In SMASH, set Print_Start_End: True under " +
+  "Output: Collisions, or use the Particles output.";
+
+/** The proc_type_origin of a decay. */
+const DECAY = 5;
+const NAMES = [
+  ...["t", "x", "y", "z", "mass", "p0", "px", "py", "pz", "pdg"],
+  ...["ncoll", "proc_type_origin", "time_last_coll", "pdg_mother1"],
+] as const;
+
+/** The columns that the first line of a SMASH file names, and how a row of them becomes a particle. */
+export class SmashColumns {
+  readonly hasSpecies: boolean;
+  readonly hasMomenta: boolean;
+  readonly hasPositions: boolean;
+  readonly hasLastCollision: boolean;
+  private readonly at: Record<string, number>;
+  private width = 0;
+
+  constructor(
+    private readonly names: string[],
+    private readonly lengthScale: number,
+  ) {
+    const has = (...wanted: string[]) => wanted.every((name) => names.includes(name));
+    this.at = Object.fromEntries(NAMES.map((name) => [name, names.indexOf(name)]));
+    this.hasSpecies = has("pdg");
+    this.hasMomenta = has("px", "py", "pz");
+    this.hasPositions = has("t", "x", "y", "z");
+    this.hasLastCollision = this.hasPositions && this.hasMomenta && has("time_last_coll");
+  }
+
+  particle(line: Line): Particle {
+    const { at, lengthScale } = this;
+    // Some versions write more columns than they name.
+    this.width ||= Math.max(line.count, this.names.length);
+    expectWidth(line, this.width, "a particle row");
+    const particle: Particle = {
+      pdg: this.hasSpecies ? line.integer(at.pdg, "pdg") : 0,
+      t: optional(line, at.t, "t") * lengthScale,
+      x: optional(line, at.x, "x") * lengthScale,
+      y: optional(line, at.y, "y") * lengthScale,
+      z: optional(line, at.z, "z") * lengthScale,
+      E: optional(line, at.p0, "p0"),
+      px: optional(line, at.px, "px"),
+      py: optional(line, at.py, "py"),
+      pz: optional(line, at.pz, "pz"),
+      parent: this.parent(line),
+    };
+    if (at.p0 < 0) {
+      const mass = at.mass < 0 ? (particleData(particle.pdg)?.mass ?? 0) : line.real(at.mass, "mass");
+      particle.E = Math.hypot(mass, particle.px, particle.py, particle.pz);
+    }
+    if (this.hasLastCollision) this.traceBack(line, particle);
+    else if (!this.hasPositions) particle.placeholder = true;
+    return particle;
+  }
+
+  private parent(line: Line): number | null {
+    const { proc_type_origin: process, pdg_mother1: mother } = this.at;
+    if (process < 0 || mother < 0) return null;
+    return line.integer(process, "proc_type_origin") === DECAY ? line.integer(mother, "pdg_mother1") : 0;
+  }
+
+  /** Moves a particle back along its straight path to its last interaction. */
+  private traceBack(line: Line, particle: Particle): void {
+    if (particle.E <= 0) line.fail(`p0 is ${particle.E}, but must be positive.`);
+    const time = line.real(this.at.time_last_coll, "time_last_coll") * this.lengthScale;
+    const flight = (particle.t - time) / particle.E;
+    particle.t = time;
+    particle.x -= particle.px * flight;
+    particle.y -= particle.py * flight;
+    particle.z -= particle.pz * flight;
+    if (time === 0 && optional(line, this.at.ncoll, "ncoll") === 0) particle.placeholder = true;
+  }
+}
+
+function optional(line: Line, index: number, name: string): number {
+  return index < 0 ? 0 : line.real(index, name);
+}
