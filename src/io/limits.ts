@@ -6,6 +6,9 @@ export const MAX_EVENT_PARTICLES = 1_000_000;
 /** Lines of title that may stand above the header of a CSV. */
 export const MAX_TITLE_LINES = 100;
 
+/** Line breaks inside the quoted cells of one CSV row. */
+export const MAX_QUOTED_LINES = 20;
+
 /** Events of a CSV whose labels are text or do not rise. Each is remembered, to notice rows that are not together. */
 export const MAX_UNORDERED_EVENTS = 2_000_000;
 

@@ -26,6 +26,8 @@ export class Line {
   terminated = true;
   /** The number of fields that the last split found. */
   count = 0;
+  /** Whether the last split at a separator ended inside quotes. */
+  quoteOpen = false;
   /** Field i is bytes[starts[i], ends[i]). */
   readonly starts: number[] = [];
   readonly ends: number[] = [];
@@ -66,12 +68,12 @@ export class Line {
   splitAt(separator: number): number {
     const { bytes, end, starts, ends } = this;
     let count = 0;
+    let open = false;
     for (let at = this.start; at <= end; at++) {
       while (at < end && bytes[at] <= SPACE && bytes[at] !== separator) at++;
       let from = at;
       if (bytes[at] === QUOTE) {
-        for (let open = false; at < end && (open || bytes[at] !== separator); at++)
-          if (bytes[at] === QUOTE) open = !open;
+        for (; at < end && (open || bytes[at] !== separator); at++) if (bytes[at] === QUOTE) open = !open;
       } else while (at < end && bytes[at] !== separator) at++;
       let to = at;
       while (to > from && bytes[to - 1] <= SPACE) to--;
@@ -82,6 +84,7 @@ export class Line {
       starts[count] = from;
       ends[count++] = to;
     }
+    this.quoteOpen = open;
     this.count = count;
     return count;
   }

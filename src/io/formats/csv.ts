@@ -6,6 +6,7 @@ import { ONE_POINT } from "../screen.ts";
 import type { Parser, Sink } from "../sink.ts";
 import { type Column, type CsvHeader, findHeader, POSITION_COLUMNS, splitRow } from "./csvHeader.ts";
 import { CsvNumbers } from "./csvNumbers.ts";
+import { QuotedRow } from "./csvQuotes.ts";
 import { type EventLabel, EventLabels } from "./eventLabels.ts";
 
 const HASH = 35;
@@ -19,6 +20,7 @@ export class CsvParser implements Parser {
   private headers = 0;
   private afterHeader = false;
   private realIndices: number[] = [];
+  private readonly quotedRow = new QuotedRow();
   private readonly labels = new EventLabels();
   private readonly numbers = new CsvNumbers();
 
@@ -31,8 +33,15 @@ export class CsvParser implements Parser {
   }
 
   read(line: Line): void {
-    const { separator, width, columns } = this.header;
-    const count = splitRow(line, separator);
+    if (this.quotedRow.isOpen) this.quotedRow.extend(line);
+    else splitRow(line, this.header.separator);
+    if (line.quoteOpen && line.lead() !== HASH) this.quotedRow.hold(line, this.header.separator);
+    else this.readRow(line);
+  }
+
+  private readRow(line: Line): void {
+    const { width, columns } = this.header;
+    const { count } = line;
     if (Number.isNaN(line.value(columns.pdg.index)) && this.readOddLine(line)) return;
     if (line.lead() === HASH) return;
     this.numbers.survey(line, this.realIndices);
@@ -56,6 +65,7 @@ export class CsvParser implements Parser {
   }
 
   end(cut: boolean): boolean {
+    if (!cut) this.quotedRow.refuseIfOpen();
     if (this.label === null) return false;
     if (!cut) this.sink.emit({ particles: this.particles });
     return cut;

@@ -28,6 +28,7 @@ const TELLING_NAMES = 4;
 const MAX_CELL_LENGTH = 100;
 
 export function splitRow(line: Line, separator: number): number {
+  line.quoteOpen = false;
   return separator === BLANKS ? line.split() : line.splitAt(separator);
 }
 

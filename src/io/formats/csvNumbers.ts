@@ -4,6 +4,7 @@ import { type Line, quoted } from "../line.ts";
 const [COMMA, POINT] = [44, 46];
 const encoder = new TextEncoder();
 const GROUPED = { ".": /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/, ",": /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/ };
+const MAX_DRESSED_LENGTH = 200;
 type Mark = keyof typeof GROUPED;
 
 /** Reads numbers as spreadsheets write them, and holds a file to one decimal mark, so that 1,234 is never a guess. */
@@ -16,8 +17,8 @@ export class CsvNumbers {
 
   /** The field as a number, or NaN. */
   read(line: Line, index: number): number {
-    if (this.certain) {
-      const value = this.mark === "." ? line.value(index) : this.withComma(line, index);
+    if (this.certain || !hasMark(line, index)) {
+      const value = this.mark === "," ? this.withComma(line, index) : line.value(index);
       if (!Number.isNaN(value)) return value;
     }
     return this.fromText(line, line.field(index));
@@ -27,6 +28,7 @@ export class CsvNumbers {
   survey(line: Line, indices: number[]): void {
     for (const index of indices) {
       if (this.certain) return;
+      if (!hasMark(line, index)) continue;
       const text = clean(line.field(index));
       if (!isAmbiguous(text)) this.fromText(line, text);
     }
@@ -65,8 +67,14 @@ export class CsvNumbers {
   }
 }
 
+function hasMark({ bytes, starts, ends }: Line, index: number): boolean {
+  for (let at = starts[index]; at < ends[index]; at++) if (bytes[at] === POINT || bytes[at] === COMMA) return true;
+  return false;
+}
+
 /** Takes off what only dresses a number: blanks, Swiss apostrophes, a spreadsheet's ="…", a typographic minus. */
 function clean(field: string): string {
+  if (field.length > MAX_DRESSED_LENGTH) return field;
   return field
     .replace(/[\u2212\u2013]/g, "-")
     .replace(/(?<=\d)[\s'’\ufffd](?=\d{3}(?!\d))/g, "")
