@@ -1,4 +1,4 @@
-import { sumZajc } from "./tasks/zajc.ts";
+import { readZajc, startZajc, sumZajc } from "./tasks/zajc.ts";
 
 /** A task whose code is fetched on first use, so that the first screen does not wait for it. */
 function lazy<Arguments extends unknown[], Result>(
@@ -9,7 +9,9 @@ function lazy<Arguments extends unknown[], Result>(
 
 /** All that a worker can do, in the page and in the command. Arguments and results are plain data. */
 export const engine = {
-  sumZajc: async (...args: Parameters<typeof sumZajc>) => sumZajc(...args),
+  sumZajc: lazy(async () => sumZajc),
+  readZajc: lazy(async () => readZajc),
+  startZajc: lazy(async () => startZajc),
 
   generateCsv: lazy(async () => (await import("./tasks/generate.ts")).generateCsv),
 };

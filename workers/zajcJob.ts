@@ -1,15 +1,8 @@
 import { type AfterburnerSettings, afterburnerFor, METHODS, type Method } from "../src/physics/afterburner.ts";
 import type { Maybe } from "../src/physics/jackknife.ts";
-import { type Probe, probeWidth } from "../src/physics/probe.ts";
+import type { Probe } from "../src/physics/probe.ts";
 import { criticalS, type QGrid, type ZajcSource } from "../src/physics/zajcExact.ts";
-import {
-  type Normalisation,
-  normalised,
-  normFactor,
-  type ZajcResult,
-  zajcProbe,
-  zajcResult,
-} from "../src/physics/zajcResult.ts";
+import { type Normalisation, normalised, normFactor, type ZajcResult, zajcProbe } from "../src/physics/zajcResult.ts";
 import type { ZajcSample } from "../src/sources/zajc.ts";
 import { type Progress, sumInBatches } from "./batches.ts";
 import type { Pool } from "./pool.ts";
@@ -51,9 +44,9 @@ export async function runZajc(
     signal: options.signal,
     onProgress: options.onProgress,
   });
-  const [classical, quantum] = probes.map((probe, index) => {
-    const result = zajcResult(sums, index * probeWidth(probe), parameters, probe);
-    return normalised(result, normFactor(options.norm ?? "one", parameters, probe.afterburner));
-  });
+  const results = await pool.run((engine) => engine.readZajc(job, sums), { signal: options.signal });
+  const [classical, quantum] = results.map((result, index) =>
+    normalised(result, normFactor(options.norm ?? "one", parameters, probes[index].afterburner)),
+  );
   return { parameters, sCrit: criticalS(parameters), classical, quantum };
 }

@@ -1,5 +1,7 @@
 import { createPlan, defaultKernel } from "../../src/kernel/index.ts";
 import { type Accumulator, createAccumulator, rowFor } from "../../src/physics/accumulator.ts";
+import { probeWidth } from "../../src/physics/probe.ts";
+import { type ZajcResult, zajcResult } from "../../src/physics/zajcResult.ts";
 import { ZajcSampler } from "../../src/sources/zajc.ts";
 import type { ZajcJob } from "../zajcJob.ts";
 
@@ -19,4 +21,21 @@ export function sumZajc({ sample, sources }: ZajcJob, first: number, count: numb
     });
   }
   return sums;
+}
+
+/** The correlator and the fit of every probe, in the job's order. */
+export function readZajc({ sources }: ZajcJob, sums: Accumulator): ZajcResult[] {
+  let end = 0;
+  return sources.flatMap(({ source, probes }) =>
+    probes.map((probe) => {
+      end += probeWidth(probe);
+      return zajcResult(sums, end - probeWidth(probe), source, probe);
+    }),
+  );
+}
+
+/** The first events, summed and read in one message: during a drag each message costs a frame. */
+export function startZajc(job: ZajcJob, count: number): { sums: Accumulator; results: ZajcResult[] } {
+  const sums = sumZajc(job, 0, count);
+  return { sums, results: readZajc(job, sums) };
 }

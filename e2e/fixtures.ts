@@ -1,0 +1,58 @@
+import { test as base, expect } from "@playwright/test";
+import { serveSite } from "../scripts/site.ts";
+
+export { expect };
+
+/** Serves the production build. Every test also fails on an uncaught error, or on a request to another host. */
+export const test = base.extend({
+  site: [
+    async ({ browserName: _ }, use) => {
+      const site = await serveSite();
+      await use(site.url);
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ site }, use) => use(site),
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => {
+      if (!/^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url()))
+        faults.push(`request to ${request.url()}`);
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true };
+
+/** Waits until the plots show the present parameters. */
+export async function settled(page) {
+  await expect(page.locator("main")).toHaveAttribute("aria-busy", "false", { timeout: 90_000 });
+}
+
+export async function open(page, query = "") {
+  await page.goto(`./?${query}`);
+  await settled(page);
+}
+
+export function slider(page, name) {
+  return page.locator(`input[type="range"][name="${name}"]`);
+}
+
+export function panel(page, name) {
+  return page.locator(`[data-panel="${name}"]`);
+}
+
+/** Types into a slider's number box. */
+export async function setExactly(page, name, value) {
+  const box = page.locator(".slider", { has: slider(page, name) }).getByRole("spinbutton");
+  await box.fill(String(value));
+  await box.press("Enter");
+}
+
+export function clipboard(page) {
+  return page.evaluate(() => navigator.clipboard.readText());
+}

@@ -1,0 +1,42 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "@playwright/test";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+
+/** The browser named by CHROMIUM, or one on PATH. Undefined leaves the choice to Playwright. */
+export function chromiumOnPath(): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return process.env.CHROMIUM || NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+function hasBrowser(): boolean {
+  return existsSync(chromiumOnPath() ?? chromium.executablePath());
+}
+
+/** Finds a Chromium, or installs one: Debian's where this user may, and otherwise Playwright's own. */
+export function ensureBrowser(): void {
+  if (process.env.CHROMIUM && !hasBrowser())
+    throw new Error(`CHROMIUM names ${process.env.CHROMIUM}, which does not exist`);
+  const installers = ["npx playwright install chromium"];
+  if (process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
+    installers.unshift(
+      "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium fonts-liberation",
+    );
+  }
+  for (const command of installers) {
+    if (hasBrowser()) return;
+    console.log(`No Chromium found. Running: ${command}`);
+    spawnSync(command, { shell: true, stdio: "inherit" });
+  }
+  if (hasBrowser()) return;
+  throw new Error(
+    [
+      "The browser tests need Chromium, and none could be installed. Run one of these, then try again:",
+      "  sudo apt-get install chromium",
+      "  npx playwright install --with-deps chromium",
+      "  export CHROMIUM=/path/to/chrome",
+    ].join("\n"),
+  );
+}

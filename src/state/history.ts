@@ -1,0 +1,37 @@
+import { writeQuery } from "./link.ts";
+import { currentValues, openQuery, useExplorer } from "./store.ts";
+
+/** Safari throws past 100 writes in 30 seconds [ms]. */
+const MIN_INTERVAL = 320;
+
+/** Opens the present address, then keeps address bar and store in step. A whole drag is one step for Back. */
+export function followHistory(): void {
+  let written = "";
+  let lastWrite = -Infinity;
+  let timer: number | undefined;
+
+  function read(): void {
+    openQuery(location.search);
+    written = writeQuery(currentValues());
+    clearTimeout(timer);
+  }
+
+  function write(): void {
+    const query = writeQuery(currentValues());
+    if (query === written || useExplorer.getState().isDragging) return;
+    written = query;
+    lastWrite = performance.now();
+    try {
+      history.pushState(null, "", query);
+    } catch {
+      // A sandboxed frame may refuse. Links are built from the store, so nothing depends on this.
+    }
+  }
+
+  read();
+  addEventListener("popstate", read);
+  useExplorer.subscribe(() => {
+    clearTimeout(timer);
+    timer = window.setTimeout(write, lastWrite + MIN_INTERVAL - performance.now());
+  });
+}

@@ -1,0 +1,60 @@
+import { messageOf } from "../physics/errors.ts";
+import { defaultsFor, KEYS, type Key, PARAMETERS, type Values } from "./parameters/index.ts";
+import { parseValue, quote, type Spec, type View } from "./parameters/spec.ts";
+
+/** Written as `v`. A link without it is of version 1. */
+const LINK_VERSION = 1;
+const MAX_PROBLEMS = 8;
+
+/** Keys that mail programs and social sites append to any address. */
+const TRACKING_KEY = /^(utm_\w+|fbclid|gclid|mc_\w+|ref)$/;
+
+function specOf(key: Key): Spec<unknown> {
+  return PARAMETERS[key];
+}
+
+/** A value as links and flags spell it. */
+export function textOf(key: Key, values: Values): string {
+  return specOf(key).write(values[key]);
+}
+
+export function isUsedBy(view: View, key: Key): boolean {
+  return specOf(key).views?.includes(view) ?? true;
+}
+
+/** Spells out all that the view uses, so that a later change of default cannot alter the picture. */
+export function writeQuery(values: Values): string {
+  const defaults = defaultsFor(values.view);
+  const keys = KEYS.filter((key) => isUsedBy(values.view, key) || textOf(key, values) !== textOf(key, defaults));
+  const query = new URLSearchParams([...keys.map((key) => [key, textOf(key, values)]), ["v", String(LINK_VERSION)]]);
+  return `?${query.toString().replaceAll("%2C", ",")}`;
+}
+
+/** Applies all that is right in a link, and names what is not. */
+export function readQuery(search: string): { values: Values; problems: string[] } {
+  const given: Record<string, unknown> = {};
+  const problems: string[] = [];
+  for (const [key, text] of new URLSearchParams(search)) {
+    if (Object.hasOwn(PARAMETERS, key)) {
+      try {
+        given[key] = parseValue(key, specOf(key as Key), text);
+      } catch (error) {
+        problems.push(messageOf(error));
+      }
+    } else if (key === "v") {
+      if (text !== String(LINK_VERSION)) problems.push(`its format, v = ${quote(text)}, is not known to this release`);
+    } else if (!TRACKING_KEY.test(key)) {
+      const meant = KEYS.find((known) => known.toLowerCase() === key.toLowerCase());
+      problems.push(`${quote(key)} is not a parameter${meant ? ` (${meant} is)` : ""}`);
+    }
+  }
+  const more = problems.splice(MAX_PROBLEMS).length;
+  if (more > 0) problems.push(`and ${more} more`);
+  const view = (given.view as View | undefined) ?? PARAMETERS.view.initial;
+  return { values: { ...defaultsFor(view), ...given }, problems };
+}
+
+/** The whole address of a picture, on the host and path that this page came from. */
+export function linkTo(values: Values): string {
+  return new URL(writeQuery(values), location.href).href;
+}

@@ -1,0 +1,29 @@
+import { PAGE_PARAMETERS } from "./page.ts";
+import { initialValues, type ValuesOf, type View } from "./spec.ts";
+import { EVENT_SIGMA, NORM_PARAMETERS, ZAJC_PARAMETERS } from "./zajc.ts";
+
+/** Everything that a link can say. */
+export const PARAMETERS = {
+  ...ZAJC_PARAMETERS,
+  ...NORM_PARAMETERS,
+
+  ...PAGE_PARAMETERS,
+};
+
+export type Values = ValuesOf<typeof PARAMETERS>;
+export type Key = keyof Values;
+export const KEYS = Object.keys(PARAMETERS) as Key[];
+
+/** The keys whose rows in the table are of the given kind. */
+export type KeyOf<Kind> = { [K in Key]: (typeof PARAMETERS)[K] extends Kind ? K : never }[Key];
+
+/** Defaults that differ from the table's, as they do for the view's own command. */
+const VIEW_DEFAULTS: Partial<Record<View, Partial<Values>>> = {
+  convergence: { mult: 100 },
+  events: { sigma: EVENT_SIGMA },
+  ee: { sigma: EVENT_SIGMA },
+};
+
+export function defaultsFor(view: View): Values {
+  return { ...initialValues(PARAMETERS), ...VIEW_DEFAULTS[view], view };
+}

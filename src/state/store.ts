@@ -1,0 +1,59 @@
+import { create } from "zustand";
+import { isUsedBy, readQuery, textOf } from "./link.ts";
+import { defaultsFor, KEYS, type Key, type Values } from "./parameters/index.ts";
+import type { View } from "./parameters/spec.ts";
+
+export interface ExplorerState {
+  values: Values;
+  /** While this holds, axes keep still and the address bar waits. */
+  isDragging: boolean;
+  notice: string | null;
+}
+
+export const useExplorer = create<ExplorerState>(() => ({
+  values: defaultsFor("zajc"),
+  isDragging: false,
+  notice: null,
+}));
+
+export function currentValues(): Values {
+  return useExplorer.getState().values;
+}
+
+export function setValues(change: Partial<Values>): void {
+  useExplorer.setState(({ values }) => ({ values: { ...values, ...change } }));
+}
+
+export function setDragging(isDragging: boolean): void {
+  if (useExplorer.getState().isDragging !== isDragging) useExplorer.setState({ isDragging });
+}
+
+export function showNotice(notice: string | null): void {
+  useExplorer.setState({ notice });
+}
+
+export function pickValues<Picked extends Key>(values: Values, keys: readonly Picked[]): Pick<Values, Picked> {
+  return Object.fromEntries(keys.map((key) => [key, values[key]])) as Pick<Values, Picked>;
+}
+
+/** The values on moving to another view: what the user has set stays, and the rest takes that view's defaults. */
+export function valuesInView(values: Values, view: View): Values {
+  const defaults = defaultsFor(values.view);
+  const chosen = KEYS.filter((key) => textOf(key, values) !== textOf(key, defaults));
+  return { ...defaultsFor(view), ...pickValues(values, chosen) };
+}
+
+/** The defaults of all that the present view uses. */
+export function resetChange(values: Values): Partial<Values> {
+  return pickValues(
+    defaultsFor(values.view),
+    KEYS.filter((key) => isUsedBy(values.view, key)),
+  );
+}
+
+export function openQuery(search: string): void {
+  const { values, problems } = readQuery(search);
+  const notice =
+    problems.length === 0 ? null : `Part of this link was left out: ${problems.join("; ")}. The rest applies.`;
+  useExplorer.setState({ values, notice, isDragging: false });
+}

@@ -1,0 +1,24 @@
+import { Fragment } from "react";
+
+/** Splits "R_class" or "K_T" so that the odd parts are subscripts. Not for file names, whose underscores are their own. */
+export function splitSubscripts(text: string): string[] {
+  return text.split(/_([a-z]+|[A-Z])/);
+}
+
+/** Text in which R_s is set with a subscript, in HTML or inside an SVG `<text>`. It never becomes markup. */
+export function RichText({ children, inSvg = false }: { children: string; inSvg?: boolean }) {
+  const parts = splitSubscripts(children).map((text, index) => ({ text, place: index, isSubscript: index % 2 === 1 }));
+  return parts.map(({ text, place, isSubscript }) => {
+    if (!inSvg) return isSubscript ? <sub key={place}>{text}</sub> : <Fragment key={place}>{text}</Fragment>;
+    return (
+      <tspan key={place} dy={isSubscript ? 3 : place > 0 ? -3 : 0} fontSize={isSubscript ? "75%" : undefined}>
+        {text}
+      </tspan>
+    );
+  });
+}
+
+/** A typeset minus in place of the hyphen before a number. */
+export function withMinus(text: string): string {
+  return text.replace(/(?<![\w])-(?=\d)/g, "−");
+}

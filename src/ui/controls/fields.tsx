@@ -1,0 +1,102 @@
+import { type ReactNode, useId } from "react";
+import { type Key, type KeyOf, PARAMETERS } from "../../state/parameters/index.ts";
+import type { ChoiceSpec, Spec } from "../../state/parameters/spec.ts";
+import { currentValues, resetChange, setValues } from "../../state/store.ts";
+import { useValue } from "../hooks.ts";
+import { RichText } from "../RichText.tsx";
+import { TextBox } from "./TextBox.tsx";
+
+function FieldLabel({ id, spec }: { id: string; spec: Spec<unknown> }) {
+  return (
+    <label htmlFor={id} title={spec.help}>
+      <RichText>{spec.unit ? `${spec.label} (${spec.unit})` : spec.label}</RichText>
+    </label>
+  );
+}
+
+/** A labelled box for any parameter, typed as a link would spell it. */
+export function TypedField({ name }: { name: Key }) {
+  const id = useId();
+  const spec: Spec<unknown> = PARAMETERS[name];
+  const kind = typeof spec.initial === "number" ? { type: "number", step: "any" } : { type: "text" };
+  return (
+    <div className="field">
+      <FieldLabel id={id} spec={spec} />
+      <TextBox id={id} name={name} parameter={name} {...kind} />
+    </div>
+  );
+}
+
+interface ChoiceFieldProps {
+  name: KeyOf<{ choices: readonly unknown[] }>;
+  /** What to show for each choice, if not the choice itself. */
+  names?: Record<string, string>;
+}
+
+export function ChoiceField({ name, names = {} }: ChoiceFieldProps) {
+  const id = useId();
+  const spec: ChoiceSpec<unknown> = PARAMETERS[name];
+  const value = spec.write(useValue(name));
+  return (
+    <div className="field">
+      <FieldLabel id={id} spec={spec} />
+      <select
+        id={id}
+        name={name}
+        value={value}
+        onChange={(event) => setValues({ [name]: spec.read(event.target.value) })}
+      >
+        {spec.choices.map(spec.write).map((choice) => (
+          <option key={choice} value={choice}>
+            {names[choice] ?? choice}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+export function SwitchField({ name }: { name: KeyOf<{ initial: boolean }> }) {
+  const { label, help } = PARAMETERS[name];
+  return (
+    <label className="switch" title={help}>
+      <input
+        type="checkbox"
+        name={name}
+        checked={useValue(name)}
+        onChange={(event) => setValues({ [name]: event.target.checked })}
+      />
+      <span>
+        <RichText>{label}</RichText>
+      </span>
+    </label>
+  );
+}
+
+/** Settings that sit one step further back. */
+export function MoreSettings({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <details className="more">
+      <summary>{title}</summary>
+      <div>{children}</div>
+    </details>
+  );
+}
+
+export function NewSampleButton() {
+  // A short seed is easy to read out in class.
+  const draw = () => setValues({ seed: (currentValues().seed + 1 + Math.floor(Math.random() * 9998)) % 10_000 });
+  return (
+    <button type="button" onClick={draw}>
+      New sample
+    </button>
+  );
+}
+
+export function ResetButton() {
+  return (
+    <button type="button" onClick={() => setValues(resetChange(currentValues()))}>
+      Reset
+    </button>
+  );
+}

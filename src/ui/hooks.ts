@@ -1,0 +1,79 @@
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { create, useStore } from "zustand";
+import { useShallow } from "zustand/react/shallow";
+import { keyOf, type Live, type LiveState } from "../state/live.ts";
+import type { Key, Values } from "../state/parameters/index.ts";
+import { pickValues, useExplorer } from "../state/store.ts";
+
+export function useValue<Picked extends Key>(key: Picked): Values[Picked] {
+  return useExplorer((state) => state.values[key]);
+}
+
+/** Some parameters, in an object that changes only when one of them does. */
+export function useValues<Picked extends Key>(keys: readonly Picked[]): Pick<Values, Picked> {
+  return useExplorer(useShallow((state) => pickValues(state.values, keys)));
+}
+
+/** Plain data that keeps its identity for as long as it keeps its content. */
+export function useStable<Data>(data: Data): Data {
+  const key = keyOf(data);
+  return useMemo(() => JSON.parse(key), [key]);
+}
+
+/** Plain data, held as it was when the present drag began. Axes use this to keep still. */
+export function useSteady<Data>(data: Data): Data {
+  const stable = useStable(data);
+  const isDragging = useExplorer((state) => state.isDragging);
+  const [held, setHeld] = useState(stable);
+  if (!isDragging && held !== stable) setHeld(stable);
+  return isDragging ? held : stable;
+}
+
+/** A ref for text above a plot. While a drag rewrites the text, a line more or less does not move the plot. */
+export function useSteadyHeight<Element extends HTMLElement>() {
+  const ref = useRef<Element>(null);
+  useEffect(
+    () =>
+      useExplorer.subscribe(({ isDragging }, before) => {
+        if (!ref.current || isDragging === before.isDragging) return;
+        ref.current.style.height = isDragging ? `${ref.current.getBoundingClientRect().height}px` : "";
+      }),
+    [],
+  );
+  return ref;
+}
+
+/** How many parts of the view do not yet show the present parameters. */
+export const useBusyCount = create(() => 0);
+
+/** Keeps `<main>` marked as busy while the condition holds. */
+export function useBusy(isBusy: boolean): void {
+  useLayoutEffect(() => {
+    if (!isBusy) return;
+    useBusyCount.setState((count) => count + 1, true);
+    return () => useBusyCount.setState((count) => count - 1, true);
+  }, [isBusy]);
+}
+
+export interface LiveStatus {
+  /** Of the wanted job: 0 until its first result, 1 when final. */
+  progress: number;
+  error: string | null;
+  retry(): void;
+}
+
+/** Asks for a job while the component is mounted, and gives the newest result. A null job stops the work. */
+export function useLive<Job, Result>(
+  live: Live<Job, Result>,
+  wanted: Job | null,
+): LiveStatus & Pick<LiveState<Job, Result>, "shown"> {
+  const job = useStable(wanted);
+  const { shown, failure } = useStore(live.store);
+  useLayoutEffect(() => live.want(job), [live, job]);
+  useEffect(() => () => live.want(null), [live]);
+  const key = keyOf(job);
+  const progress = shown?.key === key ? shown.progress : 0;
+  const error = failure?.key === key ? failure.message : null;
+  useBusy(job !== null && progress < 1 && error === null);
+  return { shown, progress, error, retry: live.retry };
+}

@@ -1,0 +1,101 @@
+import type { Layout, LayoutAxis } from "plotly.js";
+import { memo, useEffect, useMemo, useRef, useState } from "react";
+import { useBusy } from "../hooks.ts";
+import { splitSubscripts } from "../RichText.tsx";
+import type { Theme } from "../shell/theme.ts";
+import { axisTitle, type FigureAxis } from "./figure.ts";
+import { marginsAt } from "./geometry.ts";
+
+const loadPlotly = async () => (await import("plotly.js-basic-dist-min")).default;
+
+export const FONT_SIZE = 13;
+
+/** Plotly reads labels as HTML, so all but the subscripts is escaped. */
+function plotlyText(text: string): string {
+  const escaped = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+  return splitSubscripts(escaped)
+    .map((part, index) => (index % 2 ? `<sub>${part}</sub>` : part))
+    .join("");
+}
+
+function axisLayout(axis: FigureAxis, theme: Theme): Partial<LayoutAxis> {
+  const decades = Math.log10(axis.range[1] / axis.range[0]);
+  return {
+    title: { text: plotlyText(axisTitle(axis)), font: { size: (FONT_SIZE + 1) * theme.scale } },
+    type: axis.isLog ? "log" : "linear",
+    range: axis.range.map((end) => (axis.isLog ? Math.log10(end) : end)),
+    ...(axis.isLog && { dtick: decades >= 2 ? Math.ceil(decades / 7) : "D2" }),
+    ...(axis.ticks && {
+      tickmode: "array",
+      tickvals: [...axis.ticks.values],
+      ticktext: axis.ticks.labels?.map(plotlyText),
+    }),
+    exponentformat: "power",
+    ticks: "inside",
+    ticklen: 4,
+    tickcolor: theme.muted,
+    showline: true,
+    mirror: "ticks",
+    linecolor: theme.muted,
+    gridcolor: theme.grid,
+    zeroline: false,
+    automargin: false,
+  };
+}
+
+interface AxesProps {
+  x: FigureAxis;
+  y: FigureAxis;
+  width: number;
+  height: number;
+  theme: Theme;
+}
+
+/** The frame, ticks and titles. Plotly takes several frames to redraw, so it is asked only when these change. */
+export const Axes = memo(function Axes({ x, y, width, height, theme }: AxesProps) {
+  const host = useRef<HTMLDivElement>(null);
+  const [drawn, setDrawn] = useState<Partial<Layout>>();
+  const layout = useMemo(
+    (): Partial<Layout> => ({
+      width,
+      height,
+      margin: marginsAt(theme.scale),
+      paper_bgcolor: "transparent",
+      plot_bgcolor: "transparent",
+      font: { family: theme.font, size: FONT_SIZE * theme.scale, color: theme.ink },
+      xaxis: axisLayout(x, theme),
+      yaxis: axisLayout(y, theme),
+    }),
+    [x, y, width, height, theme],
+  );
+  useBusy(drawn !== layout);
+
+  useEffect(() => {
+    let isCurrent = true;
+    async function draw(): Promise<void> {
+      const plotly = await loadPlotly();
+      // Plotly writes into the layout it is given.
+      if (isCurrent && host.current)
+        await plotly.react(host.current, [], structuredClone(layout), { staticPlot: true });
+      if (isCurrent) setDrawn(layout);
+    }
+    // Thrown from a state update, a failure reaches the error boundary.
+    draw().catch((error: unknown) =>
+      setDrawn(() => {
+        throw error;
+      }),
+    );
+    return () => {
+      isCurrent = false;
+    };
+  }, [layout]);
+
+  useEffect(() => {
+    const element = host.current as HTMLElement;
+    return () => {
+      if (element.childElementCount > 0) void loadPlotly().then((plotly) => plotly.purge(element));
+    };
+  }, []);
+
+  return <div ref={host} className="plot-axes" aria-hidden="true" />;
+});

@@ -1,0 +1,52 @@
+import { memo } from "react";
+import { useSteadyHeight } from "../hooks.ts";
+import { RichText, withMinus } from "../RichText.tsx";
+import { useTheme } from "../shell/theme.ts";
+import type { Scales, Series } from "./figure.ts";
+import { SeriesMarks } from "./SeriesMarks.tsx";
+
+const SWATCH: Scales = { x: (value) => value, y: (value) => 12 - value, width: 22, height: 12 };
+
+/** A few points that show how each kind of series is drawn, in the swatch's pixels. */
+const SAMPLES: Record<Series["kind"], Pick<Series, "x" | "y" | "err">> = {
+  line: { x: [0, 22], y: [6, 6] },
+  points: { x: [11], y: [6], err: [6] },
+  band: { x: [-9, 11, 31], y: [6, 6, 6], err: [5, 5, 5] },
+  bars: { x: [11, 25], y: [11, null] },
+  cloud: { x: [5, 11, 17], y: [4, 9, 5] },
+  area: { x: [2, 20, 20, 2], y: [2, 2, 10, 10] },
+};
+
+export function legendEntries(series: readonly Series[]): Series[] {
+  return series.filter((entry) => entry.inLegend ?? entry.labelAt === undefined);
+}
+
+export const Swatch = memo(function Swatch(
+  style: Pick<Series, "kind" | "color" | "dash" | "marker"> & { faint: boolean },
+) {
+  const theme = useTheme();
+  return (
+    <svg className="swatch" viewBox="0 0 22 12" aria-hidden="true">
+      <SeriesMarks
+        series={{ name: "", ...style, ...SAMPLES[style.kind], ...(style.marker === "ring" && { err: [] }) }}
+        scales={SWATCH}
+        theme={{ ...theme, scale: 1 }}
+      />
+    </svg>
+  );
+});
+
+export function Legend({ series }: { series: readonly Series[] }) {
+  return (
+    <ul className="legend" ref={useSteadyHeight<HTMLUListElement>()}>
+      {legendEntries(series).map(({ name, note, kind, color, dash, marker, faint }) => (
+        <li key={name}>
+          <Swatch kind={kind} color={color} dash={dash} marker={marker} faint={faint === true} />
+          <span>
+            <RichText>{withMinus(note ? `${name} ${note}` : name)}</RichText>
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,31 @@
+import { Suspense, useEffect } from "react";
+import { useBusy, useBusyCount, useValue } from "../hooks.ts";
+import { ErrorBoundary } from "./ErrorBoundary.tsx";
+import { Header } from "./Header.tsx";
+import { Notice } from "./Notice.tsx";
+import { VIEW_COMPONENTS, VIEW_NAMES } from "./views.ts";
+
+export function App() {
+  const view = useValue("view");
+  const isBusy = useBusyCount((count) => count > 0);
+  const Current = VIEW_COMPONENTS[view];
+  useEffect(() => {
+    document.title = view === "zajc" ? "HBT explorer" : `${VIEW_NAMES[view]} · HBT explorer`;
+  }, [view]);
+  return (
+    <div className="app">
+      <Header />
+      <main aria-busy={isBusy}>
+        <Notice />
+        <ErrorBoundary key={view}>
+          <Suspense fallback={<Loading />}>{Current && <Current />}</Suspense>
+        </ErrorBoundary>
+      </main>
+    </div>
+  );
+}
+
+function Loading() {
+  useBusy(true);
+  return <p className="placeholder">Loading…</p>;
+}

@@ -1,0 +1,53 @@
+import { type MouseEvent, memo } from "react";
+import { linkTo } from "../../state/link.ts";
+import { VIEWS, type View } from "../../state/parameters/spec.ts";
+import { currentValues, setValues, valuesInView } from "../../state/store.ts";
+import { CopyButton } from "../controls/CopyButton.tsx";
+import { useValue } from "../hooks.ts";
+import { toggleDark, useTheme } from "./theme.ts";
+import { VIEW_NAMES } from "./views.ts";
+
+function openView(event: MouseEvent, view: View): void {
+  // A click with a modifier key opens a new tab, as on any link.
+  if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  setValues(valuesInView(currentValues(), view));
+}
+
+export const Header = memo(function Header() {
+  const current = useValue("view");
+  const isDark = useTheme((theme) => theme.isDark);
+  return (
+    <header className="header">
+      <h1>HBT explorer</h1>
+      <nav aria-label="Views">
+        {VIEWS.map((view) => (
+          <a
+            key={view}
+            href={`?view=${view}`}
+            aria-current={view === current ? "page" : undefined}
+            onClick={(event) => openView(event, view)}
+          >
+            {VIEW_NAMES[view]}
+          </a>
+        ))}
+      </nav>
+      <div className="header-actions">
+        <CopyButton text={() => linkTo(currentValues())}>Copy link</CopyButton>
+        <button
+          type="button"
+          className="icon-button"
+          aria-label="Dark colours"
+          title="Light or dark"
+          aria-pressed={isDark}
+          onClick={toggleDark}
+        >
+          <svg viewBox="0 0 16 16" aria-hidden="true">
+            <circle cx="8" cy="8" r="6.2" fill="none" stroke="currentColor" strokeWidth="1.4" />
+            <path d="M8 1.8a6.2 6.2 0 0 1 0 12.4z" fill="currentColor" />
+          </svg>
+        </button>
+      </div>
+    </header>
+  );
+});

@@ -1,0 +1,23 @@
+import type { ComponentType } from "react";
+import type { View } from "../../state/parameters/spec.ts";
+import { ZajcView } from "../zajc/ZajcView.tsx";
+
+export const VIEW_NAMES: Record<View, string> = {
+  zajc: "Explorer",
+  uncertainty: "Uncertainty",
+  convergence: "Convergence",
+  events: "Your events",
+  ee: "e⁺e⁻",
+};
+
+/** All but the first are fetched when they are opened. */
+export const VIEW_COMPONENTS: Partial<Record<View, ComponentType>> = {
+  zajc: ZajcView,
+  // uncertainty
+
+  // convergence
+
+  // events
+
+  // ee
+};

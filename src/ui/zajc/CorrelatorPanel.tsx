@@ -1,0 +1,86 @@
+import { useMemo } from "react";
+import { afterburnerFor, type Method } from "../../physics/afterburner.ts";
+import { decimalsFor, withError } from "../../physics/format.ts";
+import { linspace } from "../../physics/vector.ts";
+import { exactCorrelator, exactRadiusSquared, zajcGrid } from "../../physics/zajcExact.ts";
+import { fitAdvice, normalised, normFactor } from "../../physics/zajcResult.ts";
+import { PIN_KEYS, type Pin } from "../../state/parameters/page.ts";
+import { useSteady, useValues } from "../hooks.ts";
+import { type Figure, roundUp, type Series } from "../plots/figure.ts";
+import { Panel } from "../plots/Panel.tsx";
+import { CURVE_KEYS, pinnedSeries } from "./pins.ts";
+import { useSimulation } from "./useSimulation.ts";
+
+/** So coarse that the paper's source keeps one q axis for every s. */
+const Q_LADDER = [1, 2, 4, 8, 10];
+const CURVE_POINTS = 97;
+
+/** Panels c and d of Figure 1: C(q), simulated over exact. */
+export function CorrelatorPanel({ method }: { method: Method }) {
+  const present = useValues(PIN_KEYS);
+  const { pins, norm, dim } = useValues(["pins", "norm", "dim"]);
+  const { shown, ...status } = useSimulation("curve", method, [present.s]);
+  const afterburner = afterburnerFor(method, present);
+
+  const qEnd = roundUp(0.9 * zajcGrid(present, afterburner).qmax, Q_LADDER);
+  const shownEnd = useSteady(qEnd);
+  const { q, curve } = useMemo(() => {
+    const q = linspace(0, shownEnd, CURVE_POINTS);
+    function curve(pin: Pin) {
+      const chosen = afterburnerFor(method, pin);
+      const factor = normFactor(norm, { ...pin, dim }, chosen);
+      return q.map((value) => factor * exactCorrelator(pin, chosen, value)).map((C) => (Number.isFinite(C) ? C : null));
+    }
+    return { q, curve };
+  }, [shownEnd, method, norm, dim]);
+
+  const result = shown?.result[0];
+  const exactR2 = exactRadiusSquared(present, afterburner);
+  const exactNote =
+    exactR2 === null ? undefined : `${exactR2.toFixed(Math.max(3, decimalsFor(result?.R2err ?? null)))} fm²`;
+  const exact = useMemo(() => curve(present), [curve, present]);
+  const simulated = useMemo((): Series => {
+    const style = { name: "simulated", kind: "band", color: method } as const;
+    if (!shown) return { ...style, x: [], y: [] };
+    const factor = normFactor(norm, { ...shown.job.sources[0], ...shown.job.sample }, shown.job.afterburner);
+    const { q, C, err, thin, R2, R2err } = normalised(shown.result[0], factor);
+    return {
+      ...style,
+      note: R2 === null ? "(no fit)" : `R² = ${withError(R2, R2err)} fm²`,
+      x: q,
+      y: C,
+      err,
+      faint: thin,
+    };
+  }, [shown, method, norm]);
+
+  const factor = normFactor(norm, { ...present, dim }, afterburner);
+  const figure: Figure = {
+    x: { label: "momentum difference q", unit: "MeV", range: [0, qEnd] },
+    y: { label: "C(q)", range: norm === "one" ? [0.75, 3] : [-0.1, 2.25] },
+    series: [
+      ...pinnedSeries(pins, present, { method, keys: ["s", ...CURVE_KEYS[method]], x: q }, curve),
+      simulated,
+      { name: "exact", note: exactNote, kind: "line", color: method, x: q, y: exact },
+    ],
+    guides: [{ y: factor, dash: "dotted" }],
+    shades: [{ y: [2 * factor, Infinity], color: "forbidden", label: "forbidden" }],
+  };
+
+  const isRising = exactR2 !== null && exactR2 < 0;
+  const problem = shown?.progress === 1 ? result?.problem : null;
+  const vanishes =
+    factor === 0 ? "At s = 1 the source has no area in phase space, so this normalisation makes C zero." : null;
+  return (
+    <Panel
+      name={`${method}-correlator`}
+      letter={method === "classical" ? "c" : "d"}
+      title={method === "classical" ? "Classical correlator" : "Quantum correlator"}
+      color={method}
+      figure={figure}
+      summary={`The ${method} correlator ${isRising ? "rises with q, which no real source can do" : "falls with q"}. Simulated ${simulated.note ?? "value to come"}; exact ${exactNote}.`}
+      message={vanishes ?? (problem ? fitAdvice(problem, afterburner) : null)}
+      status={status}
+    />
+  );
+}
