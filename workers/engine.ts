@@ -13,6 +13,11 @@ export const engine = {
   readZajc: lazy(async () => readZajc),
   startZajc: lazy(async () => startZajc),
 
+  selectExpanding: lazy(async () => (await import("./tasks/analysis.ts")).selectExpanding),
+  readSelected: lazy(async () => (await import("./tasks/analysisRead.ts")).readSelected),
+  sumSelected: lazy(async () => (await import("./tasks/analysis.ts")).sumSelected),
+  analysisResult: lazy(async () => (await import("./tasks/analysis.ts")).analysisResult),
+
   generateCsv: lazy(async () => (await import("./tasks/generate.ts")).generateCsv),
 };
 

@@ -1,0 +1,94 @@
+import type { Origin, Particle, ParticleEvent } from "../physics/event.ts";
+import { type ParticleData, particleData } from "../physics/particles.ts";
+import { RandomStream } from "./random.ts";
+
+/** Events that give smooth curves. */
+export const EXAMPLE_EVENTS = 100;
+
+/** A toy fireball that expands along and across z. Links rely on what a seed gives, so these values stay. */
+export const EXPANDING_SOURCE = {
+  /** Mean and spread of the number of pions of each charge. */
+  pions: 150,
+  pionSpread: 15,
+  /** Gaussian width in x and y [fm]. */
+  radius: 3.5,
+  /** Gaussian width in space-time rapidity, which is also the rapidity of the flow along z. */
+  rapidityWidth: 0.7,
+  /** Transverse four-velocity of the flow at one `radius` from the axis. It rises in proportion. */
+  flow: 0.8,
+  /** Mean and spread of the proper time of emission [fm]. */
+  time: 8,
+  duration: 1.5,
+  /** [GeV] */
+  temperature: 0.11,
+} as const;
+
+/** A parent drifts with the flow until it decays, and its pion is as thermal as the others. */
+const PARENTS: { origin: Origin; pdg: number; share: number }[] = [
+  { origin: "weak", pdg: 310, share: 0.05 },
+  { origin: "long", pdg: 223, share: 0.15 },
+  { origin: "short", pdg: 113, share: 0.3 },
+];
+
+const PI_PLUS = 211;
+
+/** One event of π⁺ and π⁻, from (seed, event) alone. */
+export function expandingEvent(seed: number, event: number): ParticleEvent {
+  const random = new RandomStream(seed, event);
+  const { pions, pionSpread } = EXPANDING_SOURCE;
+  const particles = [PI_PLUS, -PI_PLUS].flatMap((pdg) =>
+    Array.from({ length: Math.round(pions + pionSpread * random.normal()) }, () => emit(pdg, random)),
+  );
+  return { particles };
+}
+
+function emit(pdg: number, random: RandomStream): Particle {
+  const { radius, rapidityWidth, flow, time, duration } = EXPANDING_SOURCE;
+  const [x, y] = [radius * random.normal(), radius * random.normal()];
+  const rapidity = rapidityWidth * random.normal();
+  const tau = Math.abs(time + duration * random.normal());
+  const [ux, uy] = [(flow * x) / radius, (flow * y) / radius];
+  const transverseGamma = Math.sqrt(1 + ux * ux + uy * uy);
+  const [gamma, uz] = [transverseGamma * Math.cosh(rapidity), transverseGamma * Math.sinh(rapidity)];
+
+  const [E, px, py, pz] = thermalMomentum((particleData(pdg) as ParticleData).mass, random);
+  const along = ux * px + uy * py + uz * pz;
+  const push = E + along / (gamma + 1);
+
+  const parent = parentFor(random.uniform());
+  const flight = parent ? (particleData(parent.pdg) as ParticleData).lifetime * random.exponential() : 0;
+  return {
+    pdg,
+    t: tau * Math.cosh(rapidity) + flight * gamma,
+    x: x + flight * ux,
+    y: y + flight * uy,
+    z: tau * Math.sinh(rapidity) + flight * uz,
+    E: gamma * E + along,
+    px: px + push * ux,
+    py: py + push * uy,
+    pz: pz + push * uz,
+    parent: parent?.pdg ?? 0,
+    origin: parent?.origin ?? "prompt",
+  };
+}
+
+function parentFor(uniform: number): (typeof PARENTS)[number] | undefined {
+  let rest = uniform;
+  return PARENTS.find(({ share }) => {
+    rest -= share;
+    return rest < 0;
+  });
+}
+
+/** Boltzmann's p²·exp(−E/T), by rejection from the massless case. */
+function thermalMomentum(mass: number, random: RandomStream): number[] {
+  const { temperature } = EXPANDING_SOURCE;
+  for (;;) {
+    const p = temperature * (random.exponential() + random.exponential() + random.exponential());
+    const E = Math.sqrt(mass * mass + p * p);
+    if (temperature * random.exponential() < E - p) continue;
+    const [x, y, z] = [random.normal(), random.normal(), random.normal()];
+    const scale = p / Math.sqrt(x * x + y * y + z * z);
+    return [E, scale * x, scale * y, scale * z];
+  }
+}
