@@ -1,7 +1,9 @@
 import type { FourMomentum, ParticleEvent, SpaceTimePoint } from "./event.ts";
 import { isNeutrino } from "./particles.ts";
+import type { Vector3 } from "./vector.ts";
 
-export type Direction = readonly [x: number, y: number, z: number];
+/** A unit vector. */
+export type Direction = Vector3;
 type Momentum = Pick<FourMomentum, "px" | "py" | "pz">;
 
 export interface Thrust {
@@ -46,7 +48,7 @@ export function thrustOf(momenta: readonly Momentum[]): Thrust {
   let best: Direction = Z;
   let bestLength = 0;
 
-  function search(a: Direction, b: Direction, c: Direction, open: readonly Momentum[], settled: Direction): void {
+  function search(a: Direction, b: Direction, c: Direction, open: readonly Momentum[], settled: Vector3): void {
     let [x, y, z] = settled;
     let openX = 0;
     let openY = 0;
@@ -90,7 +92,7 @@ export function thrustOf(momenta: readonly Momentum[]): Thrust {
     const ab = midway(a, b);
     const bc = midway(b, c);
     const ca = midway(c, a);
-    const sum: Direction = [x, y, z];
+    const sum: Vector3 = [x, y, z];
     search(ab, bc, ca, undecided, sum);
     search(a, ab, ca, undecided, sum);
     search(b, bc, ab, undecided, sum);

@@ -74,9 +74,9 @@ function decayCluster(
 export function hadronise({ cluster, quark, antiquark }: Pairing, record: EventRecord): void {
   decayCluster(
     cluster,
-    { flavour: quark.track.pdg, perturbative: quark.perturbative },
-    { flavour: -antiquark.track.pdg, perturbative: antiquark.perturbative },
-    quark.track,
+    { flavour: quark.carrier.pdg, perturbative: quark.perturbative },
+    { flavour: -antiquark.carrier.pdg, perturbative: antiquark.perturbative },
+    quark.carrier,
     record,
   );
 }

@@ -1,25 +1,25 @@
-import { dot, sumOf } from "./kinematics.ts";
-import type { Quark, Shower } from "./shower.ts";
-import { CLUSTER, type EventRecord, Track } from "./track.ts";
+import { fuse, separation2 } from "./fusion.ts";
+import type { Charge, Shower } from "./shower.ts";
+import { type EventRecord, Track } from "./track.ts";
 import { TUNE } from "./tune.ts";
 
-/** Each time step is this share of R_c + t, since what happens late happens in fast frames, and so slowly. */
+/** Each time step is this share of R_c/4 + t, since what happens late happens in fast frames, and so slowly. */
 const STEP = 0.04;
 
-/** Quarks at rest with respect to each other never part. From this time on they join at any distance [fm]. */
+/** Partons at rest with respect to each other never part. From this time on they join at any distance [fm]. */
 const LATEST_TIME = 1e4;
 
 /** A colourless pair, as coalescence makes it. */
 export interface Pairing {
   cluster: Track;
-  quark: Quark;
-  antiquark: Quark;
-  /** The distance of the two in their rest frame [fm]. */
+  quark: Charge;
+  antiquark: Charge;
+  /** The distance of the two partons in their rest frame [fm]. */
   separation: number;
 }
 
 interface Seeker {
-  quark: Quark;
+  charge: Charge;
   /** The square of the distance beyond which it counts as alone [fm²]. */
   reach2: number;
   /** The neighbour last found within reach. It is most likely still there, which spares a search. */
@@ -27,71 +27,40 @@ interface Seeker {
   bound: boolean;
 }
 
-/** The squared distance of two tracks at the time t, in their common rest frame: (d·P)²/P² − d² [fm²]. */
-function separation2(a: Track, b: Track, t: number): number {
-  const stepA = (t - a.t) / a.E;
-  const stepB = (t - b.t) / b.E;
-  const x = a.x + stepA * a.px - b.x - stepB * b.px;
-  const y = a.y + stepA * a.py - b.y - stepB * b.py;
-  const z = a.z + stepA * a.pz - b.z - stepB * b.pz;
-  const along = x * (a.px + b.px) + y * (a.py + b.py) + z * (a.pz + b.pz);
-  return x * x + y * y + z * z + (along * along) / pairMass2(a, b);
-}
-
-function pairMass2(a: Track, b: Track): number {
-  return a.mass * a.mass + b.mass * b.mass + 2 * dot(a, b);
-}
-
-/** Ends the two quarks at the time t, and starts their cluster at their centre of energy. */
-function fuse(a: Track, b: Track, t: number): Track {
-  const ancestor = a.ancestor === b.ancestor ? a.ancestor : "both";
-  const cluster = new Track("cluster", CLUSTER, Math.sqrt(pairMass2(a, b)), sumOf(a, b), ancestor);
-  a.duration = t - a.t;
-  b.duration = t - b.t;
-  const from = a.after(a.duration);
-  const to = b.after(b.duration);
-  const share = b.E / cluster.E;
-  const between = (first: number, second: number) => first + share * (second - first);
-  cluster.startAt({ t, x: between(from.x, to.x), y: between(from.y, to.y), z: between(from.z, to.z) });
-  cluster.parent = a;
-  cluster.secondParent = b;
-  return cluster;
-}
-
 /**
- * Steps through time until every quark is in a cluster. A quark whose neighbours have all passed out of its reach, about
- * R_c, joins the nearest one. Its neighbours are the antiquarks that colour allows it, and the partons that have yet to
- * branch; if the nearest is one of those, it waits.
+ * Steps through time until every colour charge is in a cluster. A charge whose neighbours have all passed out of its
+ * reach, about R_c, joins the nearest one. Its neighbours are the opposite charges with which it can be colourless, and
+ * the partons that have yet to branch; if the nearest is one of those, it waits.
  */
-export function coalesce({ quarks, virtuals }: Shower, Rc: number, record: EventRecord): Pairing[] {
-  let seekers: Seeker[] = quarks.map((quark) => {
+export function coalesce({ charges, virtuals }: Shower, Rc: number, record: EventRecord): Pairing[] {
+  let seekers: Seeker[] = charges.map((charge) => {
     const reach = Rc * Math.exp(TUNE.reachSpread * record.random.normal());
-    return { quark, reach2: reach * reach, witness: null, bound: false };
+    return { charge, reach2: reach * reach, witness: null, bound: false };
   });
-  let octets = quarks.filter((quark) => quark.octetPartner).length / 2;
+  let octets = charges.filter((charge) => charge.octetPartner).length / 2;
   const pairings: Pairing[] = [];
   let t = 0;
 
-  /** The halves of an octet are no singlet, and the last free triplets may not leave an octet behind on its own. */
-  function mayJoin(a: Quark, b: Quark): boolean {
-    if (a.track.pdg * b.track.pdg > 0 || a.octetPartner === b) return false;
+  /** The halves of an octet are no singlet, and the last two triplets may not leave an octet behind on its own. */
+  function mayJoin(a: Charge, b: Charge): boolean {
+    if (a.anti === b.anti || a.octetPartner === b) return false;
     return a.octetPartner !== null || b.octetPartner !== null || octets === 0 || seekers.length > 2 * octets + 2;
   }
 
-  function distance2(seeker: Seeker, other: Seeker | Track): number {
-    const present =
-      other instanceof Track
-        ? other.t <= t && t < other.t + other.duration
-        : !other.bound && other.quark.track.t <= t && mayJoin(seeker.quark, other.quark);
-    if (!present) return Number.POSITIVE_INFINITY;
-    return separation2(seeker.quark.track, other instanceof Track ? other : other.quark.track, t);
+  /** Infinite for one that is no neighbour at this time. */
+  function distance2({ charge }: Seeker, other: Seeker | Track): number {
+    const virtual = other instanceof Track;
+    const track = virtual ? other : other.charge.carrier;
+    const counts =
+      track.t <= t && (virtual ? t < track.t + track.duration : !other.bound && mayJoin(charge, other.charge));
+    return counts ? separation2(charge.carrier, track, t) : Number.POSITIVE_INFINITY;
   }
 
-  /** Of the quarks that are alone and free to join, the one closest to its partner. */
+  /** Of the charges that are alone and free to join, the one closest to its partner. */
   function nextPair(): [Seeker, Seeker, number] | null {
     let next: [Seeker, Seeker, number] | null = null;
     for (const seeker of seekers) {
-      if (seeker.quark.track.t > t) continue;
+      if (seeker.charge.carrier.t > t) continue;
       const reach2 = t < LATEST_TIME ? seeker.reach2 : 0;
       if (seeker.witness && distance2(seeker, seeker.witness) < reach2) continue;
       let nearest: Seeker | Track | null = null;
@@ -115,18 +84,13 @@ export function coalesce({ quarks, virtuals }: Shower, Rc: number, record: Event
     first.bound = true;
     second.bound = true;
     seekers = seekers.filter((seeker) => !seeker.bound);
-    const [quark, antiquark] = first.quark.track.pdg > 0 ? [first.quark, second.quark] : [second.quark, first.quark];
-    // What the two leave behind carries their colour on: two octets become one, an octet and a triplet a triplet.
+    const [quark, antiquark] = first.charge.anti ? [second.charge, first.charge] : [first.charge, second.charge];
     if (quark.octetPartner || antiquark.octetPartner) octets--;
-    if (quark.octetPartner) quark.octetPartner.octetPartner = antiquark.octetPartner;
-    if (antiquark.octetPartner) antiquark.octetPartner.octetPartner = quark.octetPartner;
-    const cluster = fuse(quark.track, antiquark.track, t);
-    record.tracks.push(cluster);
-    pairings.push({ cluster, quark, antiquark, separation: Math.sqrt(squared) });
+    pairings.push({ cluster: fuse(quark, antiquark, t, record), quark, antiquark, separation: Math.sqrt(squared) });
   }
 
   while (seekers.length > 0) {
-    t += STEP * (Rc + t);
+    t += STEP * (Rc / 4 + t);
     for (let pair = nextPair(); pair; pair = nextPair()) join(...pair);
   }
   return pairings;

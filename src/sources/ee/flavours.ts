@@ -47,8 +47,8 @@ export function vacuumWeight(flavour: number): number {
 }
 
 function spinWeight({ data }: Species): number {
-  const light = !/[45]/.test(String(Math.trunc(data.pdg / 10)));
-  return data.spinStates * (light && data.spinStates > 2 ? TUNE.spinWeight : 1);
+  const decuplet = data.spinStates === 4 && Math.abs(data.pdg) < 4000;
+  return data.spinStates * (decuplet ? TUNE.decupletWeight : 1);
 }
 
 interface Channel {

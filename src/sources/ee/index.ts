@@ -73,7 +73,7 @@ export function generateEeEvent(
   const showers: Shower[] = [];
   for (const decay of annihilate(process, record)) {
     // With exogamy, the partons of both Ws go into one pool.
-    if (showers.length === 0 || !exogamy) showers.push({ virtuals: [], quarks: [] });
+    if (showers.length === 0 || !exogamy) showers.push({ virtuals: [], charges: [] });
     runShower(decay, showers[showers.length - 1], record);
   }
   const pairings = showers.flatMap((shower) => coalesce(shower, Rc, record));

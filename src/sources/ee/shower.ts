@@ -3,23 +3,24 @@ import type { Direction } from "../../physics/thrust.ts";
 import type { RandomStream } from "../random.ts";
 import type { BosonDecay } from "./bosons.ts";
 import { nextBranching, restMassOf } from "./branching.ts";
-import { around, boost, decayMomentum, isotropic, twoBody } from "./kinematics.ts";
+import { around, boost, decayMomentum } from "./kinematics.ts";
 import type { EventRecord, Track } from "./track.ts";
-import { GLUON, QUARK_MASSES } from "./tune.ts";
+import { GLUON } from "./tune.ts";
 
-/** A quark or antiquark that branches no further. */
-export interface Quark {
-  track: Track;
+/** A colour or anticolour at the end of the shower. A quark carries one, and a gluon one of each. */
+export interface Charge {
+  carrier: Track;
+  anti: boolean;
   /** The other half of the colour octet that it belongs to; null at the end of a boson's own quark line. */
-  octetPartner: Quark | null;
-  /** False if it comes from the forced splitting of a gluon at the end of the shower. */
+  octetPartner: Charge | null;
+  /** True if the shower left it on a quark, and false if on a gluon. */
   perturbative: boolean;
 }
 
 export interface Shower {
   /** The partons that are off their mass shell, and branch. */
   virtuals: Track[];
-  quarks: Quark[];
+  charges: Charge[];
 }
 
 /** A parton and all its branchings, before they are given momenta and places. */
@@ -30,13 +31,17 @@ interface Jet {
   split: { z: number; pT: number; first: Jet; second: Jet } | null;
 }
 
+const gainOf = (jet: Jet) => jet.mass ** 2 - restMassOf(jet.pdg) ** 2;
+
 /** Each daughter starts from its share of the mother's scale, which orders the angles: colour coherence. */
 function grow(pdg: number, scale: number, random: RandomStream): Jet {
   const branching = nextBranching(pdg, scale, random);
   if (!branching) return { pdg, mass: restMassOf(pdg), split: null };
-  const { z, pT } = branching;
+  const { z } = branching;
   const first = grow(branching.first, z * branching.scale, random);
   const second = grow(branching.second, (1 - z) * branching.scale, random);
+  // The branching fixed the mother's virtuality, so the mass that the daughters gain comes out of pT while that lasts.
+  const pT = Math.sqrt(Math.max(0, branching.pT ** 2 - (1 - z) * gainOf(first) - z * gainOf(second)));
   const mass = Math.sqrt((first.mass ** 2 + pT * pT) / z + (second.mass ** 2 + pT * pT) / (1 - z));
   return { pdg, mass, split: { z, pT, first, second } };
 }
@@ -49,7 +54,7 @@ function growPair({ boson, quark, antiquark }: BosonDecay, random: RandomStream)
   }
 }
 
-function pairUp(first: Quark, second: Quark): void {
+function pairUp(first: Charge, second: Charge): void {
   first.octetPartner = second;
   second.octetPartner = first;
 }
@@ -59,37 +64,27 @@ export function runShower(decay: BosonDecay, shower: Shower, record: EventRecord
   const { boson } = decay;
   const { random } = record;
 
-  function addQuark(track: Track, perturbative: boolean): Quark {
-    const quark = { track, octetPartner: null, perturbative };
-    shower.quarks.push(quark);
-    return quark;
-  }
-
-  function splitLastGluon(gluon: Track): void {
-    const flavour = random.uniform() < 0.5 ? 1 : 2;
-    const mass = QUARK_MASSES[flavour];
-    const momenta = twoBody(gluon, gluon.mass, mass, mass, isotropic(random));
-    pairUp(
-      addQuark(record.spawn(gluon, "parton", flavour, mass, momenta[0]), false),
-      addQuark(record.spawn(gluon, "parton", -flavour, mass, momenta[1]), false),
-    );
+  function addCharge(carrier: Track, anti: boolean): Charge {
+    const charge = { carrier, anti, octetPartner: null, perturbative: carrier.pdg !== GLUON };
+    shower.charges.push(charge);
+    return charge;
   }
 
   /** `plus` is E + p along the axis, in the boson's frame. Returns the end of the quark line, or null for a gluon. */
-  function place(jet: Jet, parent: Track, axis: Direction, plus: number, kx: number, ky: number): Quark | null {
+  function place(jet: Jet, parent: Track, axis: Direction, plus: number, kx: number, ky: number): Charge | null {
     const minus = (jet.mass * jet.mass + kx * kx + ky * ky) / plus;
     const [px, py, pz] = around(axis, kx, ky, (plus - minus) / 2);
     const momentum = boost({ E: (plus + minus) / 2, px, py, pz }, boson, boson.mass);
     const track = record.spawn(parent, "parton", jet.pdg, jet.mass, momentum);
-    if (!jet.split && jet.pdg !== GLUON) return addQuark(track, true);
+    if (!jet.split) {
+      if (jet.pdg !== GLUON) return addCharge(track, jet.pdg < 0);
+      pairUp(addCharge(track, false), addCharge(track, true));
+      return null;
+    }
 
     // A proper lifetime of 1/k is E/k² in any frame.
     track.live(HBARC_GEV / jet.mass, random);
     shower.virtuals.push(track);
-    if (!jet.split) {
-      splitLastGluon(track);
-      return null;
-    }
     const { z, pT } = jet.split;
     const azimuth = 2 * Math.PI * random.uniform();
     const firstKx = z * kx + pT * Math.cos(azimuth);
