@@ -1,0 +1,92 @@
+import { describe, expect, it } from "vitest";
+import { createAccumulator, mergeInto, rowFor } from "../../src/physics/accumulator.ts";
+import { particleData } from "../../src/physics/particles.ts";
+import { peakOf } from "../../src/sources/ee/histogram.ts";
+import { generateEeEvent } from "../../src/sources/ee/index.ts";
+import { addEeObservables, EE_OBSERVABLES_WIDTH, summariseEeObservables } from "../../src/sources/ee/observables.ts";
+import { mean, sum } from "./statistics.ts";
+
+function sumsOf(settings, count, first = 0) {
+  const sums = createAccumulator(EE_OBSERVABLES_WIDTH);
+  for (let event = first; event < first + count; event++) {
+    addEeObservables(rowFor(sums, event), generateEeEvent({ seed: 1, ...settings }, event));
+  }
+  return sums;
+}
+
+describe("the observables", () => {
+  const events = Array.from({ length: 50 }, (_, event) => generateEeEvent({ process: "ww", seed: 1 }, event));
+  const summary = summariseEeObservables(mergeInto(sumsOf({ process: "ww" }, 20), sumsOf({ process: "ww" }, 30, 20)));
+  const area = ({ values, edges }) => sum(values.map((value, bin) => value * (edges[bin + 1] - edges[bin])));
+
+  it("agree with direct counts", () => {
+    const charged = events.map(({ particles }) => particles.filter(({ pdg }) => particleData(pdg).charge).length);
+    const spread = Math.sqrt(sum(charged.map((count) => (count - mean(charged)) ** 2)) / 49);
+    expect(summary.events).toBe(50);
+    expect(summary.chargedMean.value).toBeCloseTo(mean(charged), 10);
+    expect(summary.chargedMean.error).toBeCloseTo(spread / Math.sqrt(50), 10);
+    expect(summary.chargedSpread.value).toBeCloseTo(spread, 10);
+
+    const pions = [211, -211].flatMap((pdg) =>
+      events.map(({ particles }) => particles.filter((particle) => particle.pdg === pdg && particle.origin !== "weak")),
+    );
+    expect(summary.pairsPerCharge.value).toBeCloseTo(mean(pions.map(({ length }) => length * (length - 1))), 10);
+    expect(summary.pionMultiplicity.values[12]).toBeCloseTo(mean(pions.map(({ length }) => +(length === 12))), 10);
+    expect(summary.origins.cluster.value).toBeCloseTo(mean(pions.flat().map(({ parent }) => +(parent === 0))), 10);
+
+    const clusters = events.flatMap((event) => event.clusters);
+    expect(summary.clusterMassMean.value).toBeCloseTo(mean(clusters.map(({ mass }) => mass)), 10);
+    const below = mean(clusters.map(({ mass }) => +(mass < summary.clusterMassMedian.value)));
+    expect(Math.abs(below - 0.5)).toBeLessThan(1 / Math.sqrt(clusters.length));
+    expect(summary.exogamousShare.value).toBeCloseTo(mean(clusters.map(({ exogamous }) => +exogamous)), 10);
+  });
+
+  it("are normalised", () => {
+    expect(sum(Object.values(summary.origins).map(({ value }) => value))).toBeCloseTo(1, 12);
+    expect(area(summary.pionMultiplicity)).toBeCloseTo(1, 12);
+    expect(area(summary.clusterMass)).toBeCloseTo(1, 12);
+    expect(area(summary.exogamousClusterMass)).toBeCloseTo(summary.exogamousShare.value, 12);
+  });
+
+  it("are null, never NaN, without enough events", () => {
+    for (const count of [0, 1]) {
+      const few = summariseEeObservables(sumsOf({ process: "z0" }, count));
+      expect(few.chargedSpread).toEqual({ value: null, error: null });
+      expect(JSON.parse(JSON.stringify(few))).toEqual(few);
+    }
+  });
+
+  it("find the peak of a Gaussian, and none on a slope", () => {
+    const centres = Array.from({ length: 80 }, (_, bin) => 0.05 + bin / 10);
+    const gaussian = centres.map((x) => Math.exp(-((x - 3.67) ** 2) / 2));
+    expect(peakOf(centres, gaussian)).toBeCloseTo(3.67, 10);
+    expect(peakOf(centres, centres)).toBeNull();
+  });
+});
+
+describe("the tune", () => {
+  const z0 = summariseEeObservables(sumsOf({ process: "z0" }, 10000));
+
+  it.each([
+    ["chargedMean", 20.76, 0.05],
+    ["chargedSpread", 6.42, 0.2],
+    ["oneMinusThrust", 0.066, 0.15],
+    ["xiPeak", 3.6, 0.3 / 3.6],
+    ["pionYield", 17.02, 0.3],
+    ["kaonYield", 2.228, 0.3],
+    ["protonYield", 1.05, 0.3],
+  ])("has LEP's %s at the Z⁰", (key, measured, tolerance) => {
+    expect(Math.abs(z0[key].value / measured - 1)).toBeLessThan(tolerance);
+  });
+
+  it("has Pythia's pion origins", () => {
+    for (const [source, share] of Object.entries({ cluster: 0.354, short: 0.425, long: 0.212, other: 0.01 })) {
+      expect(Math.abs(z0.origins[source].value - share), source).toBeLessThan(0.08);
+    }
+  });
+
+  it.each([true, false])("predicts LEP's WW multiplicity with exogamy %s", (exogamy) => {
+    const { chargedMean } = summariseEeObservables(sumsOf({ process: "ww", exogamy }, 1500));
+    expect(Math.abs(chargedMean.value / 38.11 - 1)).toBeLessThan(0.1);
+  });
+});
