@@ -30,7 +30,9 @@ export function followHistory(): void {
 
   read();
   addEventListener("popstate", read);
-  useExplorer.subscribe(() => {
+  useExplorer.subscribe(({ lessonLink }, before) => {
+    // What a lesson fills in is part of the link that was opened. As a step of its own it would trap Back.
+    if (before.lessonLink !== null && lessonLink === null) written = writeQuery(currentValues());
     clearTimeout(timer);
     timer = window.setTimeout(write, lastWrite + MIN_INTERVAL - performance.now());
   });

@@ -8,12 +8,15 @@ export interface ExplorerState {
   /** While this holds, axes keep still and the address bar waits. */
   isDragging: boolean;
   notice: string | null;
+  /** The query of a link to a lesson, until the lessons have loaded and filled in what it leaves open. */
+  lessonLink: string | null;
 }
 
 export const useExplorer = create<ExplorerState>(() => ({
   values: defaultsFor("zajc"),
   isDragging: false,
   notice: null,
+  lessonLink: null,
 }));
 
 export function currentValues(): Values {
@@ -55,5 +58,10 @@ export function openQuery(search: string): void {
   const { values, problems } = readQuery(search);
   const notice =
     problems.length === 0 ? null : `Part of this link was left out: ${problems.join("; ")}. The rest applies.`;
-  useExplorer.setState({ values, notice, isDragging: false });
+  useExplorer.setState({
+    values,
+    notice,
+    isDragging: false,
+    lessonLink: typeof values.lesson === "number" ? search : null,
+  });
 }

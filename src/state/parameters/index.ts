@@ -1,3 +1,4 @@
+import { LESSON_PARAMETERS } from "./lessons.ts";
 import { PAGE_PARAMETERS } from "./page.ts";
 import { initialValues, type ValuesOf, type View } from "./spec.ts";
 import { EVENT_SIGMA, NORM_PARAMETERS, ZAJC_PARAMETERS } from "./zajc.ts";
@@ -8,6 +9,7 @@ export const PARAMETERS = {
   ...NORM_PARAMETERS,
 
   ...PAGE_PARAMETERS,
+  ...LESSON_PARAMETERS,
 };
 
 export type Values = ValuesOf<typeof PARAMETERS>;

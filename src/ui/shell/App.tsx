@@ -1,5 +1,6 @@
 import { Suspense, useEffect } from "react";
 import { useBusy, useBusyCount, useValue } from "../hooks.ts";
+import { LessonsOnDemand } from "../lessons/entry.tsx";
 import { ErrorBoundary } from "./ErrorBoundary.tsx";
 import { Header } from "./Header.tsx";
 import { Notice } from "./Notice.tsx";
@@ -15,12 +16,15 @@ export function App() {
   return (
     <div className="app">
       <Header />
-      <main aria-busy={isBusy}>
-        <Notice />
-        <ErrorBoundary key={view}>
-          <Suspense fallback={<Loading />}>{Current && <Current />}</Suspense>
-        </ErrorBoundary>
-      </main>
+      <div className="stage">
+        <LessonsOnDemand />
+        <main aria-busy={isBusy}>
+          <Notice />
+          <ErrorBoundary key={view}>
+            <Suspense fallback={<Loading />}>{Current && <Current />}</Suspense>
+          </ErrorBoundary>
+        </main>
+      </div>
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { VIEWS, type View } from "../../state/parameters/spec.ts";
 import { currentValues, setValues, valuesInView } from "../../state/store.ts";
 import { CopyButton } from "../controls/CopyButton.tsx";
 import { useValue } from "../hooks.ts";
+import { LessonsLink } from "../lessons/entry.tsx";
 import { toggleDark, useTheme } from "./theme.ts";
 import { VIEW_NAMES } from "./views.ts";
 
@@ -31,6 +32,7 @@ export const Header = memo(function Header() {
             {VIEW_NAMES[view]}
           </a>
         ))}
+        <LessonsLink />
       </nav>
       <div className="header-actions">
         <CopyButton text={() => linkTo(currentValues())}>Copy link</CopyButton>

@@ -1,0 +1,43 @@
+import { lazy, type MouseEvent, Suspense } from "react";
+import type { Values } from "../../state/parameters/index.ts";
+import { setValues } from "../../state/store.ts";
+import { useBusy, useValues } from "../hooks.ts";
+import { ErrorBoundary } from "../shell/ErrorBoundary.tsx";
+import "./entry.css";
+
+const Lessons = lazy(async () => ({ default: (await import("./Lessons.tsx")).Lessons }));
+
+/** A click handler for a link that stays in the page. With a modifier key it opens a new tab, as on any link. */
+export function follow(change: Partial<Values>) {
+  return (event: MouseEvent): void => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    setValues(change);
+  };
+}
+
+export function LessonsLink() {
+  return (
+    <a className="lessons-link" href="?lesson=list" onClick={follow({ lesson: "list", step: 1 })}>
+      <span>Lessons</span>
+    </a>
+  );
+}
+
+/** Fetches the lessons when they are first asked for. */
+export function LessonsOnDemand() {
+  const { lesson, sheet } = useValues(["lesson", "sheet"]);
+  if (lesson === null && sheet === "none") return null;
+  return (
+    <ErrorBoundary>
+      <Suspense fallback={<Fetching />}>
+        <Lessons />
+      </Suspense>
+    </ErrorBoundary>
+  );
+}
+
+function Fetching() {
+  useBusy(true);
+  return null;
+}
