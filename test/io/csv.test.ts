@@ -22,6 +22,9 @@ describe("a CSV as people save it", () => {
     ["decimal commas", CLEAN.replaceAll(",", ";").replaceAll(".", ",")],
     ["quoted decimal commas", table((cells) => cells.map((cell) => `"${cell.replace(".", ",")}"`).join(","))],
     ["a separator hint", `sep=;\n${CLEAN.replaceAll(",", ";")}`],
+    ["decimal commas in one column", table((cells) => cells.with(6, cells[6].replace(".", ",")).join(";"))],
+    ["a row of units", withHeader(`${HEADER}\n-,none,fm/c,[fm],fm,fm,GeV,GeV/c,,-`)],
+    ["a Markdown fence", `\`\`\`csv\n${CLEAN}\`\`\`\n`],
     ["capitals", CLEAN.toUpperCase()],
     ["columns in reverse", table((cells) => cells.reverse().join(", "))],
     ["an index and a note", table((cells, row) => `${row || ""},"a, ""b""",${cells},`)],
@@ -43,6 +46,7 @@ describe("a CSV as people save it", () => {
   test("units in the header are applied", async () => {
     const { lists } = await read(withHeader("event,pdg,t,x [pm],y,z,E,px [MeV],py,pz"));
     expect(lists[0][0]).toMatchObject({ x: EVENTS[0][0].x * 1e3, px: EVENTS[0][0].px * 1e-3 });
+    expect((await read(withHeader(`${HEADER}\n,,,pm,,,,MeV,,`))).lists).toEqual(lists);
   });
 
   test.each([
@@ -58,6 +62,7 @@ describe("a CSV as people save it", () => {
     ["two files joined", CLEAN + CLEAN, /line 12: .*give them separately/],
     ["bare decimal commas", CLEAN.replaceAll(".", ","), /line 2: the row has 18 fields.*decimal commas/],
     ["two decimal marks", `${CLEAN}3,211,"1,5",1,1,1,1,0,0,0\n`, /line 11: "1,5" has the decimal mark ",", but line 2/],
+    ["1.234 and 1,234", `${HEADER}\n0,211,1.234,1,1,1,1,0,0,0\n0,211,"1,234",1,1,1,1,0,0,0\n`, /line 3: .*ambiguous/],
     ["a missing column", withHeader("event,pdg,time,x,y,z,E,px,py,pz"), /line 1: the header has no column t\./],
     ["a column twice", withHeader(`${HEADER},X`), /two columns are named x/],
     ["an unknown unit", withHeader("event,pdg,t [s],x,y,z,E,px,py,pz"), /column t is in "s"/],

@@ -4,7 +4,7 @@ import { type Line, quoted } from "../line.ts";
 import { formatCount } from "../report.ts";
 import { ONE_POINT } from "../screen.ts";
 import type { Parser, Sink } from "../sink.ts";
-import { type Column, type CsvHeader, findHeader, POSITION_COLUMNS, splitRow } from "./csvHeader.ts";
+import { applyUnitsRow, type Column, type CsvHeader, findHeader, POSITION_COLUMNS, splitRow } from "./csvHeader.ts";
 import { CsvNumbers } from "./csvNumbers.ts";
 import { QuotedRow } from "./csvQuotes.ts";
 import { type EventLabel, EventLabels } from "./eventLabels.ts";
@@ -71,13 +71,18 @@ export class CsvParser implements Parser {
     return cut;
   }
 
-  /** Deals with a header, a blank row or an event without particles, and returns false for any other line. */
+  /** Deals with a header, a row of units, a blank row or an event without particles, and returns false for any other line. */
   private readOddLine(line: Line): boolean {
     const { separator, columns } = this.header;
     if (this.headers === 0 || /^\D*$/.test(line.field(columns.px.index))) {
       const header = findHeader(line);
-      if (header && typeof header !== "string") return this.adopt(header);
+      if (header && typeof header !== "string") {
+        this.headers++;
+        return this.adopt(header);
+      }
       splitRow(line, separator);
+      if (line.text().startsWith("```")) return true;
+      if (this.afterHeader && applyUnitsRow(line, this.header)) return this.adopt(this.header);
     }
     const filled = line.starts.slice(0, line.count).filter((_, index) => !isEmpty(line, index)).length;
     if (filled !== 1 || line.count < this.header.width) return filled === 0;
@@ -92,7 +97,6 @@ export class CsvParser implements Parser {
     const reals = [columns.E, columns.px, columns.py, columns.pz, columns.t, columns.x, columns.y, columns.z];
     this.realIndices = reals.map(({ index }) => index).filter((index) => index >= 0);
     this.header = header;
-    this.headers++;
     this.afterHeader = true;
     return true;
   }

@@ -64,6 +64,18 @@ function readHeader(line: Line, separator: number): CsvHeader | string | null {
   return { separator, width: cells.length, columns };
 }
 
+/** Takes the units from a row under the header, already split. Returns false if it is no such row. */
+export function applyUnitsRow(line: Line, { columns }: CsvHeader): boolean {
+  const present = Object.values(columns).filter(({ index }) => index >= 0);
+  const units = present.map(({ index }) => line.field(index).replace(/[[\]()\s-]/g, ""));
+  const scales = present.map(({ name, scale }, at) => (units[at] ? scaleOf(name, units[at]) : scale));
+  if (scales.includes(undefined) || units.some((unit) => /^\d/.test(unit))) return false;
+  present.forEach((column, at) => {
+    column.scale = scales[at] ?? 1;
+  });
+  return true;
+}
+
 /** "p_x [GeV/c]" is the column px, in GeV/c. */
 function readTitle(cell: string): { name: ColumnName | undefined; unit: string } {
   const plain = cell.length > MAX_CELL_LENGTH ? "" : cell.normalize("NFKC").replace(/[^!-~µμ]|["'#_]/g, "");

@@ -7,30 +7,31 @@ const GROUPED = { ".": /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/, ",": /^[+-]?[1-9]
 const MAX_DRESSED_LENGTH = 200;
 type Mark = keyof typeof GROUPED;
 
-/** Reads numbers as spreadsheets write them, and holds a file to one decimal mark, so that 1,234 is never a guess. */
+const REMEDY = "Save the file with one decimal mark and no thousands separators.";
+
+/** Reads numbers as spreadsheets write them. Each column is held to one decimal mark, so that 1,234 is never a guess. */
 export class CsvNumbers {
-  private mark: Mark | null = null;
-  private markLine = 0;
-  /** Whether some number could only have been written with this mark. */
-  private certain = false;
+  /** The mark of each column, and the line that first had it. */
+  private readonly columns: ({ mark: Mark; line: number } | undefined)[] = [];
+  /** The marks that some number could only have been written with. */
+  private readonly certain = new Set<Mark>();
   private readonly scratch = new Uint8Array(64);
 
   /** The field as a number, or NaN. */
   read(line: Line, index: number): number {
-    if (this.certain || !hasMark(line, index)) {
-      const value = this.mark === "," ? this.withComma(line, index) : line.value(index);
+    const column = this.columns[index];
+    if (column || !hasMark(line, index)) {
+      const value = column?.mark === "," ? this.withComma(line, index) : line.value(index);
       if (!Number.isNaN(value)) return value;
     }
-    return this.fromText(line, line.field(index));
+    return this.fromText(line, index);
   }
 
-  /** Lets the reals of a row settle the mark before any of its fields is read. */
+  /** Lets the clear numbers of a row show their mark before any ambiguous one is read. */
   survey(line: Line, indices: number[]): void {
     for (const index of indices) {
-      if (this.certain) return;
-      if (!hasMark(line, index)) continue;
-      const text = clean(line.field(index));
-      if (!isAmbiguous(text)) this.fromText(line, text);
+      if (this.columns[index] || !hasMark(line, index)) continue;
+      if (!isAmbiguous(clean(line.field(index)))) this.fromText(line, index);
     }
   }
 
@@ -46,24 +47,31 @@ export class CsvNumbers {
     return parseDecimal(this.scratch, 0, length);
   }
 
-  private fromText(line: Line, field: string): number {
-    const text = clean(field);
+  private fromText(line: Line, index: number): number {
+    const text = clean(line.field(index));
     if (!/[.,]/.test(text)) return parse(text);
-    if (this.certain && this.mark && GROUPED[this.mark].test(text)) return parseWith(text, this.mark);
-    const grouped = (Object.keys(GROUPED) as Mark[]).find((mark) => GROUPED[mark].test(text) && !isAmbiguous(text));
-    const mark = grouped ?? (text.includes(",") ? "," : ".");
-    const value = grouped ? parseWith(text, grouped) : parse(text.replace(",", "."));
+    const own = text.includes(",") ? "," : ".";
+    const grouping = (Object.keys(GROUPED) as Mark[]).find((mark) => GROUPED[mark].test(text));
+    const mark = isAmbiguous(text) ? this.likelyMark(line, index, own) : (grouping ?? own);
+    const value = mark === grouping ? parseWith(text, mark) : parse(text.replace(",", "."));
     if (Number.isNaN(value)) return value;
-    if (this.mark && this.mark !== mark) {
+    const column = this.columns[index] ?? { mark, line: line.number };
+    if (column.mark !== mark) {
       line.fail(
-        `${quoted(field)} has the decimal mark "${mark}", but line ${this.markLine} has "${this.mark}". ` +
-          "Save the file with one decimal mark and no thousands separators.",
+        `${quoted(text)} has the decimal mark "${mark}", but line ${column.line} has "${column.mark}". ${REMEDY}`,
       );
     }
-    this.mark = mark;
-    this.markLine ||= line.number;
-    this.certain ||= !isAmbiguous(text);
+    this.columns[index] = column;
+    if (!isAmbiguous(text)) this.certain.add(mark);
     return value;
+  }
+
+  /** The decimal mark for a number such as 1,234: that of its column, or else the only one in the file. */
+  private likelyMark(line: Line, index: number, own: Mark): Mark {
+    const known = this.columns[index]?.mark;
+    if (known === own || (known && this.certain.size === 1 && this.certain.has(known))) return known;
+    if (!known && this.certain.size < 2) return [...this.certain][0] ?? own;
+    return line.fail(`${quoted(line.field(index))} is ambiguous: "${own}" may mark decimals or thousands. ${REMEDY}`);
   }
 }
 
@@ -76,6 +84,7 @@ function hasMark({ bytes, starts, ends }: Line, index: number): boolean {
 function clean(field: string): string {
   if (field.length > MAX_DRESSED_LENGTH) return field;
   return field
+    .normalize("NFKC")
     .replace(/[\u2212\u2013]/g, "-")
     .replace(/(?<=\d)[\s'’\ufffd](?=\d{3}(?!\d))/g, "")
     .replace(/^[\s\u200b\ufffd"'=]+|(?<![\s\u200b\ufffd"'])[\s\u200b\ufffd"']+$/g, "");

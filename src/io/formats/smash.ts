@@ -76,7 +76,7 @@ export class SmashParser implements Parser {
 
   private readSignature(line: Line, text: string): void {
     const { sink } = this;
-    const [signature, content, ...names] = text.split(/\s+/);
+    const [signature, content, ...names] = text.match(/[^\s\p{C}]+/gu) ?? [""];
     if (this.open.size > 0) line.fail("a new file begins, but the event before it has no end line.");
     if (names.length === 0) line.incomplete("the first line names no columns.");
     this.columns = new SmashColumns(names, sink.forcedLength ?? 1);

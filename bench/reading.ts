@@ -1,0 +1,126 @@
+import { spawnSync } from "node:child_process";
+import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync, writeSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { openInputs } from "../src/cli/inputs.ts";
+import { readEvents } from "../src/io/index.ts";
+import { csv, someEvents, WRITERS } from "../test/io/fixtures.ts";
+import type { Row } from "./timing.ts";
+
+const COMMAND = fileURLToPath(new URL("../lib/hbt.js", import.meta.url));
+const MULTIPLICITY = 200;
+const RUNS = 3;
+
+export async function run(): Promise<Row[]> {
+  return [...(await speed()), await memory()];
+}
+
+export function speed(): Promise<Row[]> {
+  return inScratch(async (folder) => [...(await againstSplitting(folder)), await scaling(folder)]);
+}
+
+async function againstSplitting(folder: string): Promise<Row[]> {
+  const events = someEvents(new Array(250).fill(MULTIPLICITY));
+  const path = join(folder, "events");
+  const rows: Row[] = [];
+  for (const { format, write } of [...WRITERS, { format: "CSV, gzipped", write: csv }]) {
+    const zipped = format.endsWith("gzipped");
+    const text = write(events);
+    writeFileSync(path, zipped ? gzipSync(text) : text);
+    const load = () => (zipped ? gunzipSync(readFileSync(path)) : readFileSync(path)).toString();
+    const plain = await cpuTime(() => splitAndConvert(load(), write === csv ? "," : " "));
+    const reader = await cpuTime(() => readAll(path));
+    rows.push({
+      name: `Reading ${format}, against split and Number`,
+      value: `${(reader / plain).toFixed(2)}× (${Math.round(text.length / reader / 1000)} MB/s)`,
+      target: "≤ 2×",
+      ok: reader <= 2 * plain,
+    });
+  }
+  return rows;
+}
+
+async function scaling(folder: string): Promise<Row> {
+  const path = join(folder, "events.csv");
+  const times: number[] = [];
+  for (const bytes of [15e6, 150e6]) {
+    const written = writeLargeCsv(path, bytes);
+    times.push(((await cpuTime(() => readAll(path))) * bytes) / written.bytes);
+  }
+  const ratio = times[1] / times[0];
+  return {
+    name: "Reading 150 MB, against 15 MB",
+    value: `${ratio.toFixed(1)}×`,
+    target: "7× to 13×",
+    ok: Math.abs(ratio - 10) <= 3,
+  };
+}
+
+/** The peak resident memory of the built command, all of its threads included. */
+export function memory(): Promise<Row> {
+  const row = { name: "Peak memory of hbt correlate on 1 GB", target: "< 300 MB" };
+  return inScratch(async (folder) => {
+    if (!existsSync(COMMAND)) return { ...row, value: "not measured: run npm run build first", ok: false };
+    const [path, probe, peakFile] = ["events.csv", "probe.mjs", "peak"].map((name) => join(folder, name));
+    const { events } = writeLargeCsv(path, 1e9);
+    writeFileSync(
+      probe,
+      `import { writeFileSync } from "node:fs";
+       process.on("exit", () => writeFileSync(${JSON.stringify(peakFile)}, String(process.resourceUsage().maxRSS)));`,
+    );
+    const flags = ["--import", pathToFileURL(probe).href, COMMAND, "correlate", path, "--method", "quantum", "--json"];
+    const startedAt = performance.now();
+    const { status, stdout, stderr } = spawnSync(process.execPath, flags, { encoding: "utf8" });
+    const seconds = (performance.now() - startedAt) / 1000;
+    if (status !== 0) return { ...row, value: `failed: ${stderr.trim()}`, ok: false };
+    const megabytes = (Number(readFileSync(peakFile, "utf8")) * 1024) / 1e6;
+    const complete = JSON.parse(stdout).events === events;
+    const value = `${Math.round(megabytes)} MB (${seconds.toFixed(0)} s${complete ? "" : ", with events missing"})`;
+    return { ...row, value, ok: complete && megabytes < 300 };
+  });
+}
+
+/** Repeats a stock of events under new numbers, until the file has this size. */
+function writeLargeCsv(path: string, size: number): { bytes: number; events: number } {
+  const stock = someEvents(new Array(50).fill(MULTIPLICITY)).map((event) => csv([event]).trimEnd().split("\n0"));
+  const file = openSync(path, "w");
+  let bytes = writeSync(file, stock[0][0]);
+  let events = 0;
+  for (; bytes < size; events++) bytes += writeSync(file, stock[events % stock.length].with(0, "").join(`\n${events}`));
+  closeSync(file);
+  return { bytes, events };
+}
+
+function splitAndConvert(text: string, separator: string): number {
+  let sum = 0;
+  const splitter = separator === " " ? / +/ : separator;
+  for (const line of text.split("\n")) for (const field of line.split(splitter)) sum += Number(field) || 0;
+  return sum;
+}
+
+async function readAll(path: string): Promise<void> {
+  for await (const _ of readEvents(openInputs([path])[0]).batches);
+}
+
+/** The least CPU time of several runs [ms], which other work on the machine disturbs less than the clock's. */
+async function cpuTime(work: () => unknown): Promise<number> {
+  let best = Number.POSITIVE_INFINITY;
+  for (let repeat = 0; repeat < RUNS; repeat++) {
+    const before = process.cpuUsage();
+    await work();
+    const { user, system } = process.cpuUsage(before);
+    best = Math.min(best, (user + system) / 1000);
+  }
+  return best;
+}
+
+async function inScratch<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
+  const folder = mkdtempSync(join(tmpdir(), "hbt-reading-"));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
