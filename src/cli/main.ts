@@ -9,6 +9,8 @@ const SUBCOMMANDS: Record<string, () => Promise<{ register(program: Command): vo
 
   generate: () => import("./generate.ts"),
 
+  inspect: () => import("./inspect.ts"),
+
   serve: () => import("./serve.ts"),
 };
 

@@ -7,11 +7,12 @@ const [NEAREST, FARTHEST] = [1e-4, 1e6];
 /** [GeV] A pion this heavy was written in MeV. */
 const HEAVY_PION = 50;
 
-/** Looks at the first particles of a file for signs of a wrong unit. */
+/** Looks at the first particles of a file for signs of a wrong unit, or of positions left unset. */
 export class Plausibility {
   private seen = 0;
   private pions = 0;
   private heavyPions = 0;
+  private atOrigin = 0;
   private smallest = Number.POSITIVE_INFINITY;
   private readonly distances: number[] = [];
 
@@ -26,6 +27,7 @@ export class Plausibility {
         if (E * E - px * px - py * py - pz * pz > HEAVY_PION ** 2) this.heavyPions++;
       }
       if (particle.placeholder) continue;
+      if (separation(particle, ORIGIN) === 0) this.atOrigin++;
       const distance = previous === ORIGIN ? 0 : separation(particle, previous);
       previous = particle;
       if (distance === 0) continue;
@@ -46,6 +48,9 @@ export class Plausibility {
     }
     if (this.distances.filter((distance) => distance < NEAREST).length > this.distances.length / 2) {
       doubts.push(`most emission points lie less than ${NEAREST} fm apart. ${remedy}.`);
+    }
+    if (this.atOrigin > Math.max(2, this.seen / 2)) {
+      doubts.push("most particles start at exactly (0, 0, 0, 0). That is taken as their emission point.");
     }
     return doubts;
   }

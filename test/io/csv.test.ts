@@ -112,6 +112,11 @@ describe("which positions are real", () => {
     expect((await read(csv(events))).report.placeholders).toBe(placeholders);
   });
 
+  test("a crowd at the origin among real points is kept, with a warning", async () => {
+    const { report } = await read(csv(moved((_, index) => (index > 0 ? at(0) : {}))));
+    expect(report).toMatchObject({ placeholders: 0, warnings: [expect.stringContaining("(0, 0, 0, 0)")] });
+  });
+
   test("a table of momenta alone has no emission points", async () => {
     const { report } = await read(table((cells) => `${cells.slice(0, 2)},${cells.slice(6)}`));
     expect(report.lacks).toContain("emission points");

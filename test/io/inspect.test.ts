@@ -1,8 +1,10 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
+import { Command } from "commander";
+import { afterAll, describe, expect, test, vi } from "vitest";
 import { openInputs } from "../../src/cli/inputs.ts";
+import { register } from "../../src/cli/inspect.ts";
 import { inspect, placeholderVerdict, SUM_KEYS } from "../../src/io/index.ts";
 import { csv, hepmc3, read, someEvents, sourceOf, urqmd } from "./fixtures.ts";
 
@@ -56,6 +58,22 @@ describe("the command's inputs", () => {
     const sources = openInputs([path]);
     expect(sources[0].size).toBe(csv(EVENTS).length);
     expect((await inspect(sources)).events).toBe(3);
+  });
+
+  test("reach hbt inspect with its flags, for a table or JSON", async () => {
+    const printed = async (...flags: string[]) => {
+      const program = new Command();
+      register(program);
+      const write = vi.spyOn(process.stdout, "write").mockReturnValue(true);
+      await program.parseAsync(["inspect", path, ...flags], { from: "user" });
+      const text = write.mock.calls.map(([chunk]) => chunk).join("");
+      write.mockRestore();
+      return text;
+    };
+    const { particles, sums } = JSON.parse(await printed("--json", "--pdg", "-211", "--length-unit", "pm"));
+    expect(particles).toBe(2);
+    expect(sums.x).toBeCloseTo(1000 * (EVENTS[0][1].x + EVENTS[2][1].x), 9);
+    expect(await printed()).toMatch(/Events +3\n.*\n.*\(211\) +4\nEmission points +listed/);
   });
 
   test("are all checked before any is read", () => {

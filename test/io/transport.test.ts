@@ -123,6 +123,11 @@ describe("older OSCAR and AMPT", () => {
     await expect(read(fixtures.oscar1999([A], "EPOS 3.451"))).rejects.toThrow(/own particle codes/);
   });
 
+  test("OSCAR1999A positions at one time are freeze-out points only if UrQMD wrote them", async () => {
+    expect((await read(fixtures.oscar1999([late(A)], "toy"))).report.placeholders).toBe(3);
+    expect((await read(fixtures.oscar1999([late(A)]))).report.placeholders).toBe(0);
+  });
+
   test("AMPT numbers may touch at a sign, and an overflow is named", async () => {
     const file = (row) => `1 1 1 0.5 1 1 0 1 0 1\n${row}\n`;
     const { lists } = await read(file("211 0.300 0.000-1234.5678 0.400 -.51E+04-1234.50 0.10-100 0.86E+05"));

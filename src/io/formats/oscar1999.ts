@@ -1,6 +1,6 @@
 import type { Particle } from "../../physics/event.ts";
 import type { Line } from "../line.ts";
-import { ONE_TIME } from "../screen.ts";
+import { ONE_POINT, ONE_TIME } from "../screen.ts";
 import type { Parser, Sink } from "../sink.ts";
 import { expectWidth, flagOrigin, oscarParticle } from "./rows.ts";
 import { NO_FINAL_STATE, SMASH_ADVICE } from "./smashColumns.ts";
@@ -51,7 +51,7 @@ export class Oscar1999Parser implements Parser {
     } else if (/^#\s*SMASH/i.test(text)) {
       this.fromSmash = true;
       this.sink.describe("OSCAR1999A", SMASH_ADVICE);
-    }
+    } else if (/^#\s*UrQMD/i.test(text)) this.sink.screenWith(ONE_POINT);
   }
 
   private startBlock(line: Line): void {

@@ -1,0 +1,96 @@
+import type { Command } from "commander";
+import { type Inspection, inspect, SUM_KEYS } from "../io/index.ts";
+import { formatCount } from "../io/report.ts";
+import { particleData } from "../physics/particles.ts";
+import { READING_PARAMETERS } from "../state/parameters/analysis.ts";
+import { numberSpec } from "../state/parameters/spec.ts";
+import { addExamples, addFlags, addJsonFlag, flagValues, THREAD_FLAGS } from "./flags.ts";
+import { openInputs } from "./inputs.ts";
+import { formatTable, print, printJson, warn } from "./output.ts";
+import { withProgress } from "./work.ts";
+
+const LISTED_SPECIES = 12;
+
+const FLAGS = {
+  // Any code will do here, nuclei too, since no mass is needed.
+  pdg: numberSpec({
+    label: "Species",
+    help: "PDG code of the particles to count and sum",
+    min: -9_999_999_999,
+    max: 9_999_999_999,
+    isWhole: true,
+    initial: 211,
+  }),
+  lengthUnit: READING_PARAMETERS.lengthUnit,
+};
+
+export function register(program: Command): void {
+  const command = program
+    .command("inspect")
+    .description("Say what event files hold, and whether they have emission points")
+    .argument("<file...>", "Event files of any known format, plain or gzipped; - is standard input");
+  addJsonFlag(
+    addFlags(command, { ...FLAGS, threads: { ...THREAD_FLAGS.threads, help: "Accepted, but reading needs one" } }),
+  );
+  addExamples(command, ["hbt inspect particle_lists.oscar", "hbt inspect run*.hepmc.gz --pdg -211 --json"]);
+  command.action(async (paths: string[], options) => {
+    const { pdg, lengthUnit } = flagValues(FLAGS, options);
+    const sources = openInputs(paths);
+    const size = sources.reduce((total, source) => total + (source.size ?? Number.NaN), 0);
+    const result = await withProgress("Reading", (progress) =>
+      inspect(sources, {
+        pdg,
+        lengthUnit: lengthUnit ?? undefined,
+        onProgress: size > 0 ? (bytes) => progress(bytes, size) : undefined,
+      }),
+    );
+    for (const warning of result.warnings) warn(warning);
+    if (options.json) printJson(result);
+    else print(describe(result));
+  });
+}
+
+function describe(result: Inspection): string {
+  const { pdg, particles, sums, files, species } = result;
+  const facts = [
+    ["Format", result.format],
+    ["Events", formatCount(result.events)],
+    ["Final particles", formatCount(files.reduce((total, file) => total + file.particles, 0))],
+    [`${nameOf(pdg)} (${pdg})`, particles === null ? "unknown: the species are not given" : formatCount(particles)],
+    ["Emission points", describePoints(result)],
+    ["Parents", files.some((file) => file.lacks.includes("parents")) ? "not given" : "given"],
+  ];
+  const parts = [facts.map(([label, value]) => `${label.padEnd(16)} ${value}`).join("\n"), ...result.advice];
+  if (sums) {
+    const header = SUM_KEYS.map((key, index) => `Σ${key} [${index < 4 ? "fm" : "GeV"}]`);
+    parts.push(formatTable(header, [SUM_KEYS.map((key) => sums[key]?.toPrecision(7) ?? "-")]));
+    const rows = species
+      .slice(0, LISTED_SPECIES)
+      .map((kind) => [nameOf(kind.pdg), `${kind.pdg}`, formatCount(kind.count)]);
+    const more =
+      species.length > LISTED_SPECIES ? `\nand ${species.length - LISTED_SPECIES} more, which --json lists` : "";
+    if (rows.length > 0) parts.push(formatTable(["species", "PDG", "count"], rows) + more);
+  }
+  if (files.length > 1) {
+    const rows = files.map((file) => [
+      file.name,
+      file.format ?? "",
+      ...[file.events, file.particles, file.placeholders].map(formatCount),
+    ]);
+    parts.push(formatTable(["file", "format", "events", "particles", "without a point"], rows));
+  }
+  return parts.join("\n\n");
+}
+
+function describePoints({ emissionPoints, placeholders, particles }: Inspection): string {
+  return {
+    listed: "listed",
+    derived: "derived from the vertices or the last collision",
+    partial: `partial: ${formatCount(placeholders ?? 0)} of ${formatCount(particles ?? 0)} have none`,
+    missing: "missing",
+  }[emissionPoints];
+}
+
+function nameOf(pdg: number): string {
+  return particleData(pdg)?.name ?? "other";
+}
