@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { runBatches } from "../../workers/batches.ts";
 import type { Generator } from "../../workers/tasks/generate.ts";
 import { csvHeader } from "../io/csvWriter.ts";
+import { GENERATOR_PARAMETERS } from "../state/parameters/generator.ts";
 import type { Table } from "../state/parameters/spec.ts";
 import { SAMPLE_PARAMETERS, SOURCE_PARAMETERS } from "../state/parameters/zajc.ts";
 import { addExamples, addFlags, flagValues, THREAD_FLAGS } from "./flags.ts";
@@ -10,15 +11,31 @@ import { writeWhole } from "./writeFile.ts";
 
 const ROWS_PER_BATCH = 10_000;
 const ZAJC_FLAGS = { ...SOURCE_PARAMETERS, ...SAMPLE_PARAMETERS };
+const EE_FLAGS = { events: SAMPLE_PARAMETERS.events, seed: SAMPLE_PARAMETERS.seed, ...GENERATOR_PARAMETERS };
+const EE_SOURCES = [
+  ["z0", "e⁺e⁻ → Z⁰ → hadrons at 91.5 GeV, with z along the thrust axis"],
+  ["ww", "e⁺e⁻ → W⁺W⁻ → hadrons at 183 GeV, with z along the thrust axis"],
+] as const;
+const ROWS_PER_EE_EVENT = 60;
 
 export function register(program: Command): void {
   const generate = program.command("generate").description("Write simulated events as an event CSV");
-  addExamples(generate, ["hbt generate zajc --s 0.9 --events 100 --out zajc.csv.gz"]);
+  addExamples(generate, [
+    "hbt generate zajc --s 0.9 --events 100 --out zajc.csv.gz",
+    "hbt generate z0 --events 20000 --seed 7 --out z0.csv.gz",
+  ]);
 
   addSource(generate, "zajc", "The Zajc source, as π⁺", ZAJC_FLAGS).action((options) => {
     const settings = flagValues(ZAJC_FLAGS, options);
     return write({ process: "zajc", ...settings }, settings.events, settings.mult, options);
   });
+
+  for (const [process, description] of EE_SOURCES) {
+    addSource(generate, process, description, EE_FLAGS).action((options) => {
+      const settings = flagValues(EE_FLAGS, options);
+      return write({ process, ...settings }, settings.events, ROWS_PER_EE_EVENT, options);
+    });
+  }
 }
 
 function addSource(generate: Command, name: string, description: string, flags: Table): Command {

@@ -1,0 +1,20 @@
+import { RC } from "../../sources/ee/confinement.ts";
+import { numberSpec, switchSpec } from "./spec.ts";
+
+export const GENERATOR_PARAMETERS = {
+  Rc: numberSpec({
+    label: "Confinement distance",
+    symbol: "R_c",
+    unit: "fm",
+    help: "Partons this far apart join in a cluster",
+    ...RC,
+    step: 0.05,
+    views: ["ee"],
+  }),
+  exogamy: switchSpec({
+    label: "Exogamy",
+    help: "Let partons from different Ws join in a cluster",
+    initial: true,
+    views: ["ee"],
+  }),
+};
