@@ -6,6 +6,14 @@ import { runZajc, type ZajcReport } from "../workers/zajcJob.ts";
 import { checkedValues, type ValuesOf } from "./state/parameters/spec.ts";
 import { GRID_PARAMETERS, NORM_PARAMETERS, ZAJC_PARAMETERS } from "./state/parameters/zajc.ts";
 
+export {
+  type ByteSource,
+  blobSource,
+  type Reading,
+  type ReadOptions,
+  type ReadReport,
+  readEvents,
+} from "./io/index.ts";
 export type { Afterburner, BinShape, Method } from "./physics/afterburner.ts";
 export { HBARC } from "./physics/constants.ts";
 export { InputError } from "./physics/errors.ts";
@@ -19,6 +27,15 @@ export {
   type ZajcSource,
 } from "./physics/zajcExact.ts";
 export type { ZajcResult } from "./physics/zajcResult.ts";
+export {
+  type CorrelateOptions,
+  correlate,
+  type RadiiOptions,
+  radii,
+  type Sample,
+  type SampleProgress,
+} from "./state/study/library.ts";
+export type { CorrelateReport, RadiiReport } from "./state/study/report.ts";
 export type { Progress, ZajcReport };
 
 const ZAJC_OPTIONS = { ...ZAJC_PARAMETERS, ...GRID_PARAMETERS, ...NORM_PARAMETERS };

@@ -14,7 +14,7 @@ export interface Gaussian {
 const GENTLE_EXPONENTS = [-12, -8, -5, -3, -2, -1, -0.5, 0, 0.5];
 const LADDER_RATIO = 1.4;
 /** The steepest Gaussian tried falls by e to this power from the first point to the second. */
-const STEEPEST_FALL = 4;
+const STEEPEST_FALL = 6;
 const MAX_STEPS = 60;
 
 /**

@@ -27,8 +27,8 @@ const WINDOWS: QWindow[] = [
 /** An automatic window reaches at least this many times ħc/R, where a Gaussian has fallen to 0.1 %. */
 const WINDOW_REACH = 2.6;
 const MIN_POINTS = 3;
-/** A fitted λ above this is an extrapolation from a peak that lies mostly below the window. */
-const MAX_PILOT_LAMBDA = 1.5;
+/** A λ outside this range shows that the peak lies below the window, and that the fit follows its flank or noise. */
+const [MIN_PILOT_LAMBDA, MAX_PILOT_LAMBDA] = [0.15, 1.5];
 
 export type RadiusProblem = "few pairs" | "few points" | "no peak";
 
@@ -60,7 +60,7 @@ export function radiusAdvice(problem: RadiusProblem): string {
   return {
     "few pairs": "too few pairs. More events, a wider bin, both charges or the azimuth average would help",
     "few points": `fewer than ${MIN_POINTS} values of q lie in the window. Widen it, or use more points`,
-    "no peak": "too few pairs for a peak to stand out in this q window. Move the window, or add events",
+    "no peak": "too few pairs or points for a peak to stand out in this q window. Move the window, or add events",
   }[problem];
 }
 
@@ -151,7 +151,8 @@ function automaticWindow(curve: Curve): QWindow {
     return fit && { lambda: fit.lambda, R2: fit.exponent * exponentUnit(curve, points) };
   };
   const usual = pilot(WINDOWS[0]);
-  const fit = usual && usual.lambda < MAX_PILOT_LAMBDA ? usual : pilot([0, WINDOWS[0][1]]);
+  const holdsPeak = usual && usual.lambda > MIN_PILOT_LAMBDA && usual.lambda < MAX_PILOT_LAMBDA;
+  const fit = holdsPeak ? usual : pilot([0, WINDOWS[0][1]]);
   if (!fit || fit.R2 <= 0) return WINDOWS[0];
   const reach = (WINDOW_REACH * HBARC) / Math.sqrt(fit.R2);
   return WINDOWS.findLast(([, max]) => max >= reach) ?? WINDOWS[0];

@@ -1,0 +1,47 @@
+import { selectStream } from "../../../workers/analysisFiles.ts";
+import { sumSample } from "../../../workers/analysisJob.ts";
+import { engine } from "../../../workers/engine.ts";
+import { createLocalPool } from "../../../workers/pool.ts";
+import type { Reading } from "../../io/index.ts";
+import { InputError } from "../../physics/errors.ts";
+import type { ParticleEvent } from "../../physics/event.ts";
+import { checkedValues } from "../parameters/spec.ts";
+import { CORRELATE_OPTIONS, type CorrelateSettings, RADII_OPTIONS, type RadiiSettings, type Study } from "./options.ts";
+import { type CorrelateReport, type RadiiReport, reportOn } from "./report.ts";
+import { requestFor } from "./request.ts";
+
+/** Events in fm and GeV, singly or in arrays, or what `readEvents` returns. */
+export type Sample =
+  Iterable<ParticleEvent | ParticleEvent[]> | AsyncIterable<ParticleEvent | ParticleEvent[]> | Reading;
+
+/** The unit of length is an option of `readEvents`. */
+export type CorrelateOptions = Partial<Omit<CorrelateSettings, "lengthUnit">>;
+export type RadiiOptions = Partial<Omit<RadiiSettings, "lengthUnit">>;
+
+export interface SampleProgress {
+  signal?: AbortSignal;
+  /** With the number of events summed so far. */
+  onProgress?(events: number): void;
+}
+
+/** What `hbt correlate --json` prints, computed on the calling thread. Options are named as its flags are. */
+export async function correlate(sample: Sample, options: CorrelateOptions = {}, progress: SampleProgress = {}) {
+  const settings = checkedValues(CORRELATE_OPTIONS, options);
+  return (await run({ command: "correlate", settings }, sample, progress)) as CorrelateReport;
+}
+
+/** The same for `hbt radii --json`. */
+export async function radii(sample: Sample, options: RadiiOptions = {}, progress: SampleProgress = {}) {
+  const settings = checkedValues(RADII_OPTIONS, options);
+  return (await run({ command: "radii", settings }, sample, progress)) as RadiiReport;
+}
+
+async function run(study: Study, sample: Sample, { signal, onProgress }: SampleProgress) {
+  if (study.settings.lengthUnit) throw new InputError("lengthUnit is an option of readEvents. Events are in fm.");
+  const [events, inputs] = "batches" in sample ? [sample.batches, [sample.report]] : [sample, []];
+  const sums = await sumSample(createLocalPool(engine), requestFor(study), selectStream(events, study.settings), {
+    signal,
+    onSums: (_, done) => onProgress?.(done),
+  });
+  return reportOn(study, sums, inputs);
+}
