@@ -22,10 +22,15 @@ export function isUsedBy(view: View, key: Key): boolean {
   return specOf(key).views?.includes(view) ?? true;
 }
 
+/** All that the view uses, and whatever else is not at its default. */
+export function linkKeys(values: Values): Key[] {
+  const defaults = defaultsFor(values.view);
+  return KEYS.filter((key) => isUsedBy(values.view, key) || textOf(key, values) !== textOf(key, defaults));
+}
+
 /** Spells out all that the view uses, so that a later change of default cannot alter the picture. */
 export function writeQuery(values: Values): string {
-  const defaults = defaultsFor(values.view);
-  const keys = KEYS.filter((key) => isUsedBy(values.view, key) || textOf(key, values) !== textOf(key, defaults));
+  const keys = linkKeys(values);
   const query = new URLSearchParams([...keys.map((key) => [key, textOf(key, values)]), ["v", String(LINK_VERSION)]]);
   return `?${query.toString().replaceAll("%2C", ",")}`;
 }
@@ -54,7 +59,7 @@ export function readQuery(search: string): { values: Values; problems: string[] 
   return { values: { ...defaultsFor(view), ...given }, problems };
 }
 
-/** The whole address of a picture, on the host and path that this page came from. */
+/** The whole address of a picture, on the host and path that this page came from. It opens the whole page. */
 export function linkTo(values: Values): string {
-  return new URL(writeQuery(values), location.href).href;
+  return new URL(writeQuery({ ...values, embed: false }), location.href).href;
 }

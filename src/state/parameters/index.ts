@@ -1,3 +1,4 @@
+import { CLASSROOM_PARAMETERS } from "./classroom.ts";
 import { LESSON_PARAMETERS } from "./lessons.ts";
 import { PAGE_PARAMETERS } from "./page.ts";
 import { initialValues, type ValuesOf, type View } from "./spec.ts";
@@ -10,6 +11,7 @@ export const PARAMETERS = {
 
   ...PAGE_PARAMETERS,
   ...LESSON_PARAMETERS,
+  ...CLASSROOM_PARAMETERS,
 };
 
 export type Values = ValuesOf<typeof PARAMETERS>;

@@ -3,8 +3,15 @@ import { showNotice } from "../../state/store.ts";
 
 const CONFIRM_MS = 1600;
 
+interface Props {
+  text(): string;
+  /** In place of the notice, which a dialog would hide. */
+  onRefused?(): void;
+  children: ReactNode;
+}
+
 /** Copies text, or shows it where the browser withholds the clipboard, as it does on plain http. */
-export function CopyButton({ text, children }: { text(): string; children: ReactNode }) {
+export function CopyButton({ text, onRefused, children }: Props) {
   const [isCopied, setCopied] = useState(false);
   useEffect(() => {
     if (!isCopied) return;
@@ -18,7 +25,8 @@ export function CopyButton({ text, children }: { text(): string; children: React
       await navigator.clipboard.writeText(content);
       setCopied(true);
     } catch {
-      showNotice(`The browser did not allow copying. Select and copy this: ${content}`);
+      if (onRefused) onRefused();
+      else showNotice(`The browser did not allow copying. Select and copy this: ${content}`);
     }
   }
 

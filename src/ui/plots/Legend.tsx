@@ -21,6 +21,10 @@ export function legendEntries(series: readonly Series[]): Series[] {
   return series.filter((entry) => entry.inLegend ?? entry.labelAt === undefined);
 }
 
+export function legendText({ name, note }: Pick<Series, "name" | "note">): string {
+  return withMinus(note ? `${name} ${note}` : name);
+}
+
 export const Swatch = memo(function Swatch(
   style: Pick<Series, "kind" | "color" | "dash" | "marker"> & { faint: boolean },
 ) {
@@ -43,7 +47,7 @@ export function Legend({ series }: { series: readonly Series[] }) {
         <li key={name}>
           <Swatch kind={kind} color={color} dash={dash} marker={marker} faint={faint === true} />
           <span>
-            <RichText>{withMinus(note ? `${name} ${note}` : name)}</RichText>
+            <RichText>{legendText({ name, note })}</RichText>
           </span>
         </li>
       ))}

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from "react";
 import { messageOf } from "../../physics/errors.ts";
-import { linkTo } from "../../state/link.ts";
+import { writeQuery } from "../../state/link.ts";
 import { currentValues } from "../../state/store.ts";
 
 /** The usual cause is a part of the page that could not be fetched, after a new release or without a network. */
@@ -16,7 +16,7 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { cause: s
     return (
       <p className="placeholder" role="alert">
         This part of the explorer could not be shown: {this.state.cause}.{" "}
-        <a href={linkTo(currentValues())}>Reload with the same settings</a>
+        <a href={writeQuery(currentValues())}>Reload with the same settings</a>
       </p>
     );
   }

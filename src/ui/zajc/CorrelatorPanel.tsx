@@ -4,7 +4,9 @@ import { decimalsFor, withError } from "../../physics/format.ts";
 import { linspace } from "../../physics/vector.ts";
 import { exactCorrelator, exactRadiusSquared, zajcGrid } from "../../physics/zajcExact.ts";
 import { fitAdvice, normalised, normFactor } from "../../physics/zajcResult.ts";
+import { zajcCommand } from "../../state/command.ts";
 import { PIN_KEYS, type Pin } from "../../state/parameters/page.ts";
+import { currentValues } from "../../state/store.ts";
 import { useSteady, useValues } from "../hooks.ts";
 import { type Figure, roundUp, type Series } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
@@ -81,6 +83,7 @@ export function CorrelatorPanel({ method }: { method: Method }) {
       summary={`The ${method} correlator ${isRising ? "rises with q, which no real source can do" : "falls with q"}. Simulated ${simulated.note ?? "value to come"}; exact ${exactNote}.`}
       message={vanishes ?? (problem ? fitAdvice(problem, afterburner) : null)}
       status={status}
+      command={() => zajcCommand(currentValues())}
     />
   );
 }

@@ -3,7 +3,8 @@ import type { Method } from "../../physics/afterburner.ts";
 import { rounded } from "../../physics/format.ts";
 import { criticalS } from "../../physics/zajcExact.ts";
 import { fitAdvice } from "../../physics/zajcResult.ts";
-import { setValues } from "../../state/store.ts";
+import { zajcCommand } from "../../state/command.ts";
+import { currentValues, setValues } from "../../state/store.ts";
 import { SwitchField } from "../controls/fields.tsx";
 import { useValues } from "../hooks.ts";
 import type { Figure, FigureAxis, Guide, Series } from "../plots/figure.ts";
@@ -53,6 +54,7 @@ export function RadiusPanel({ method }: { method: Method }) {
       summary={`The ${method} radius falls as the correlation s grows. At s = ${s} it is ${size}.`}
       message={shown && problems.length > 0 ? fitAdvice(problems[0], shown.job.afterburner) : null}
       status={status}
+      command={() => zajcCommand(currentValues(), SCAN_S)}
       onPick={pickS}
     >
       {!isClassical && <SwitchField name="printed" />}

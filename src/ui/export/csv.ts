@@ -1,0 +1,48 @@
+import Papa from "papaparse";
+import { linkKeys, textOf } from "../../state/link.ts";
+import { PARAMETERS, type Values } from "../../state/parameters/index.ts";
+import type { Description } from "../../state/parameters/spec.ts";
+import type { Cell, DataTable } from "./table.ts";
+
+const FORMAT = "hbt-explorer plot 1";
+
+/** Without it Excel misreads ε and ². */
+const BYTE_ORDER_MARK = "\ufeff";
+
+/** What a spreadsheet would run. Papa Parse puts an apostrophe before such text, and leaves numbers alone. */
+const FORMULA = /^\s*[=+\-@]/;
+
+export interface PlotRecord {
+  title: string;
+  table: DataTable;
+  /** Fitted values, warnings, and whatever else the page says beside the numbers. */
+  notes: string[];
+  values: Values;
+  link: string;
+  command?: string;
+}
+
+/** Text on one line, which a spreadsheet that splits at semicolons or tabs cannot cut a formula out of either. */
+function asOneCell(cell: Cell): Cell {
+  return typeof cell === "string" ? cell.replace(/[\t\r\n]+/g, " ").replace(/;(?=[\s"]*[=+\-@])/g, ";'") : cell;
+}
+
+/** Lines that start with # say where the numbers came from; then a header and the rows, at full precision. */
+export function plotCsv({ title, table, notes, values, link, command }: PlotRecord): string {
+  const parameters = linkKeys(values).map((key): Cell[] => {
+    const [value, { unit }]: [unknown, Description] = [values[key], PARAMETERS[key]];
+    return [`# ${key}`, typeof value === "number" ? value : textOf(key, values), ...(unit ? [unit] : [])];
+  });
+  const rows: Cell[][] = [
+    ["# format", FORMAT],
+    ["# plot", title],
+    ...notes.map((note) => ["# note", note]),
+    ["# link", link],
+    ...(command?.split("\n") ?? []).map((line) => ["# command", line]),
+    ...parameters,
+    table.columns,
+    ...table.rows,
+  ];
+  const cells = rows.map((row) => row.map(asOneCell));
+  return `${BYTE_ORDER_MARK}${Papa.unparse(cells, { escapeFormulae: FORMULA, newline: "\n" })}\n`;
+}

@@ -1,0 +1,41 @@
+import { axisTitle, type Figure, isFaint, type Series } from "../plots/figure.ts";
+
+/** Null is a value that is undefined. */
+export type Cell = number | string | null;
+
+/** A plot's numbers. Each column's name includes its unit, as in "q (MeV)". */
+export interface DataTable {
+  columns: string[];
+  rows: Cell[][];
+}
+
+interface Column {
+  name: string;
+  cell(series: Series, index: number): Cell | undefined;
+}
+
+/** A row for each point of each series. Columns that no series fills are left out. */
+export function tableOf({ x, y, series }: Pick<Figure, "x" | "y" | "series">): DataTable {
+  const inUnitOfY = (label: string) => axisTitle({ ...y, label });
+  const optional: Column[] = [
+    { name: inUnitOfY("error"), cell: ({ err }, index) => err?.[index] },
+    { name: inUnitOfY("lower bound"), cell: ({ bounds }, index) => bounds?.low[index] },
+    { name: inUnitOfY("upper bound"), cell: ({ bounds }, index) => bounds?.high[index] },
+    {
+      name: "remark",
+      cell: (entry, index) => (typeof entry.faint === "object" && isFaint(entry, index) ? "mostly noise" : undefined),
+    },
+  ];
+  const points = series.flatMap((entry) => entry.x.map((_, index) => [entry, index] as const));
+  const columns: Column[] = [
+    { name: "series", cell: ({ name }) => name },
+    { name: axisTitle(x), cell: (entry, index) => entry.x[index] },
+    { name: axisTitle(y), cell: (entry, index) => entry.y[index] },
+    ...optional.filter(({ cell }) => points.some((point) => cell(...point) !== undefined)),
+  ];
+  const defined = (cell: Cell = null) => (typeof cell === "number" && !Number.isFinite(cell) ? null : cell);
+  return {
+    columns: columns.map(({ name }) => name),
+    rows: points.map((point) => columns.map(({ cell }) => defined(cell(...point)))),
+  };
+}
