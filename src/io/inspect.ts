@@ -1,5 +1,5 @@
 import type { ParticleEvent } from "../physics/event.ts";
-import { type ReadOptions, readEvents } from "./read.ts";
+import { type ReadOptions, readSample } from "./read.ts";
 import type { ReadReport } from "./report.ts";
 import type { ByteSource } from "./source.ts";
 
@@ -100,17 +100,7 @@ export interface InspectOptions extends ReadOptions {
 /** Reads the files as one sample. Progress counts the bytes of all of them. */
 export async function inspect(sources: readonly ByteSource[], options: InspectOptions = {}): Promise<Inspection> {
   const inspector = new Inspector(options.pdg);
-  const reports: ReadReport[] = [];
-  let total = 0;
-  for (const source of sources) {
-    const before = total;
-    const onProgress = (bytesRead: number) => {
-      total = before + bytesRead;
-      options.onProgress?.(total);
-    };
-    const { batches, report } = readEvents(source, { ...options, onProgress });
-    for await (const batch of batches) inspector.add(batch);
-    reports.push(report);
-  }
+  const { batches, reports } = readSample(sources, options);
+  for await (const batch of batches) inspector.add(batch);
   return inspector.result(reports);
 }

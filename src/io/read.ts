@@ -34,6 +34,28 @@ export function readEvents(source: ByteSource, options: ReadOptions = {}): Readi
   return { batches: readBatches(source, options, report), report };
 }
 
+/** Streams files one after another. Progress counts the bytes of all, and `reports` gains one as each file begins. */
+export function readSample(
+  sources: readonly ByteSource[],
+  options: ReadOptions = {},
+): { batches: Reading["batches"]; reports: ReadReport[] } {
+  const reports: ReadReport[] = [];
+  async function* batches(): Reading["batches"] {
+    let total = 0;
+    for (const source of sources) {
+      const before = total;
+      const onProgress = (bytesRead: number) => {
+        total = before + bytesRead;
+        options.onProgress?.(total);
+      };
+      const reading = readEvents(source, { ...options, onProgress });
+      reports.push(reading.report);
+      yield* reading.batches;
+    }
+  }
+  return { batches: batches(), reports };
+}
+
 async function* readBatches(source: ByteSource, options: ReadOptions, report: ReadReport): Reading["batches"] {
   const line = new Line(source.name);
   const sink = new Sink(report, line, forcedLength(options.lengthUnit));
