@@ -1,0 +1,67 @@
+// Prints the validation tables of docs/generator.md.
+import { withError } from "../src/physics/format.ts";
+import { type EeProcess, generateEeEvent } from "../src/sources/ee/index.ts";
+import { type Measured, PION_SOURCE_LABELS, PION_SOURCES } from "../src/sources/ee/observables.ts";
+import { LEP, LEP_RADII, type LepRadius, PAPER, PYTHIA, type Quantity } from "../src/sources/ee/published.ts";
+import { measureSample } from "./validation/sample.ts";
+
+const EVENTS = 20_000;
+const SEED = 1;
+
+/** With the directions of the LEP radii that stand in the row. */
+type Row = [quantity: Quantity, label: string, ...lepAxes: LepRadius["axis"][]];
+
+const ROWS: Row[] = [
+  ["chargedMean", "Charged multiplicity"],
+  ["chargedSpread", "Its standard deviation"],
+  ["oneMinusThrust", "Mean 1 − T"],
+  ["xiPeak", "Peak of ln(1/x)"],
+  ["pionYield", "π± per event"],
+  ["kaonYield", "K± per event"],
+  ["protonYield", "p and p̄ per event"],
+  ["pionsPerCharge", "Primary pions of one charge, N"],
+  ["pairsPerCharge", "Their pairs, N(N − 1)"],
+  ...PION_SOURCES.map((source): Row => [source, `Share from ${PION_SOURCE_LABELS[source]}`]),
+  ["clustersPerEvent", "Clusters per event"],
+  ["clusterMassMedian", "Median cluster mass [GeV]"],
+  ["clusterMassMean", "Mean cluster mass [GeV]"],
+  ["exogamousShare", "Share of exogamous clusters"],
+  ["momentOut", "R_out, moment, K = 0 [fm]"],
+  ["momentSide", "R_side, moment, K = 0 [fm]"],
+  ["momentLong", "R_long, moment, K = 0 [fm]"],
+  ["fitOut", "R_out, fit, K_T = 300 MeV [fm]"],
+  ["fitSide", "R_side, fit, K_T = 300 MeV [fm]", "side", "transverse", "invariant"],
+  ["fitLong", "R_long, fit, K_T = 300 MeV [fm]", "long"],
+];
+
+function cell(figure?: Measured): string {
+  if (!figure || figure.value === null) return "";
+  return figure.error ? withError(figure.value, figure.error) : String(figure.value);
+}
+
+function lepCell(process: EeProcess, [quantity, , ...axes]: Row): string {
+  const radii = LEP_RADII.filter((radius) => radius.process === process && axes.includes(radius.axis));
+  const described = radii.map((radius) => `${cell(radius)} (${radius.experiment}, ${radius.axis})`);
+  return cell(LEP[process][quantity]) || described.join("; ");
+}
+
+function printTable(title: string, process: EeProcess, columns: [heading: string, exogamy: boolean][]): void {
+  const samples = columns.map(([heading, exogamy]) => {
+    console.error(`Generating ${EVENTS} events: ${title}, ${heading.toLowerCase()}`);
+    return measureSample(EVENTS, (number) => generateEeEvent({ process, seed: SEED, exogamy }, number));
+  });
+  const header = [title, ...columns.map(([heading]) => heading), "Paper", "LEP", "Pythia"];
+  const body = ROWS.map((row) => {
+    const [quantity, label] = row;
+    const others = [cell(PAPER[process][quantity]), lepCell(process, row), cell(PYTHIA[process][quantity])];
+    return [label, ...samples.map((sample) => cell(sample[quantity])), ...others];
+  });
+  for (const cells of [header, header.map(() => "---"), ...body]) console.log(`| ${cells.join(" | ")} |`);
+}
+
+printTable("Z⁰ at 91.5 GeV", "z0", [["This generator", true]]);
+console.log();
+printTable("W⁺W⁻ at 183 GeV", "ww", [
+  ["With exogamy", true],
+  ["Without exogamy", false],
+]);
