@@ -113,3 +113,9 @@ test("a very long chain and a circular one both end", async () => {
 test("a reference to a vertex that is not there is an error", async () => {
   await expect(read(v3("E 0 1 1", P(1, -4, 211)))).rejects.toThrow(/from line 4 has no vertex -4/);
 });
+
+test("the string of a decay into partons keeps its point, whichever hadron decayed", async () => {
+  const decay = [P(2, 1, 5554, 2), "V -2 0 [2] @ 1 1 1 2", P(3, -2, 92, 2)];
+  const { report } = await read(v3("E 0 3 6", BEAM, ...decay, P(4, 3, 211), P(5, 3, -211), P(6, 3, 111)));
+  expect(report).toMatchObject({ particles: 3, placeholders: 0 });
+});

@@ -28,6 +28,8 @@ export class Vertex {
   traced = false;
   /** The particle whose decay this is, or 0. */
   parent = 0;
+  /** Whether there is a decay here or further up, and whether one of them is weak. */
+  afterDecay = false;
   weak = false;
 
   /** @param position null if it is inherited */
@@ -97,10 +99,12 @@ function trace(vertex: Vertex, root: SpaceTimePoint): void {
   for (const link of chain.reverse()) {
     const { mother } = link;
     link.position ??= mother?.from?.position ?? root;
+    link.afterDecay = mother?.from?.afterDecay ?? false;
     link.weak = mother?.from?.weak ?? false;
     if (!mother || link.mothers > 1 || mother.status === BEAM || !canDecay(mother.pdg)) continue;
     // A generator copies a particle when it changes its momentum. That is no decay.
     link.parent = link.copies ? (mother.from?.parent ?? 0) : mother.pdg;
+    link.afterDecay ||= !link.copies;
     link.weak ||= !link.copies && (particleData(mother.pdg)?.decaysWeakly ?? false);
   }
 }
@@ -113,7 +117,7 @@ function placeholderTest(finals: Track[], root: SpaceTimePoint, collision: Space
   return (track: Track): boolean => {
     if (isAt(track, ORIGIN) || (crowded && isAt(track, crowded))) return true;
     const { from } = track;
-    if (from && (from.parent !== 0 || from.weak)) return false;
+    if (from?.afterDecay) return false;
     return allAtOnePoint || (from !== null && isCommonHadronisation(from));
   };
 }
