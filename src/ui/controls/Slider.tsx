@@ -15,6 +15,8 @@ interface SliderProps {
   color?: Color;
   /** A limit on the track. The stretch above it is marked as forbidden. */
   limit?: { value: number; label: string };
+  /** The stretch that the track covers, if not all that the box accepts. */
+  track?: Pick<NumberSpec, "min" | "max">;
   /** Stands after the label. */
   children?: ReactNode;
 }
@@ -22,8 +24,8 @@ interface SliderProps {
 const ARROWS: Record<string, number> = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
 
 /** A parameter's slider, number box, unit and one-line explanation. */
-export const Slider = memo(function Slider({ name, color = "ink", limit, children }: SliderProps) {
-  const spec: NumberSpec = PARAMETERS[name];
+export const Slider = memo(function Slider({ name, color = "ink", limit, track, children }: SliderProps) {
+  const spec: NumberSpec = { ...PARAMETERS[name], ...track };
   const value = useValue(name);
   const scale = sliderScale(spec);
   const id = useId();
