@@ -10,7 +10,7 @@ import { sliderScale } from "../../src/ui/controls/sliderScale.ts";
 function valuesOf(spec) {
   if (spec.choices) return fc.constantFrom(...spec.choices);
   if (typeof spec.initial === "boolean") return fc.boolean();
-  if (typeof spec.initial !== "number") return fc.constant(spec.initial);
+  if (typeof spec.initial !== "number" || spec.min === undefined) return fc.constant(spec.initial);
   const range = { min: spec.min, max: spec.max };
   return spec.isWhole ? fc.integer(range) : fc.double({ ...range, noNaN: true }).map((value) => value + 0);
 }

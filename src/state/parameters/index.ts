@@ -1,4 +1,6 @@
+import { ANALYSIS_PARAMETERS } from "./analysis.ts";
 import { CLASSROOM_PARAMETERS } from "./classroom.ts";
+import { EVENTS_PARAMETERS } from "./events.ts";
 import { LESSON_PARAMETERS } from "./lessons.ts";
 import { PAGE_PARAMETERS } from "./page.ts";
 import { initialValues, type ValuesOf, type View } from "./spec.ts";
@@ -8,6 +10,8 @@ import { EVENT_SIGMA, NORM_PARAMETERS, ZAJC_PARAMETERS } from "./zajc.ts";
 export const PARAMETERS = {
   ...ZAJC_PARAMETERS,
   ...NORM_PARAMETERS,
+  ...ANALYSIS_PARAMETERS,
+  ...EVENTS_PARAMETERS,
 
   ...PAGE_PARAMETERS,
   ...LESSON_PARAMETERS,

@@ -1,0 +1,86 @@
+import { useId } from "react";
+import type { QWindow } from "../../physics/analysis/radius.ts";
+import { PARAMETERS } from "../../state/parameters/index.ts";
+import { currentValues, setValues } from "../../state/store.ts";
+import { holdUntilRelease } from "../controls/drag.ts";
+import { TextBox } from "../controls/TextBox.tsx";
+import { useValues } from "../hooks.ts";
+import "./analysis.css";
+
+const ENDS = ["fitMin", "fitMax"] as const;
+type End = (typeof ENDS)[number];
+
+/** [MeV] */
+const STEP = 5;
+const USUAL: QWindow = [25, 400];
+
+/** Sets one end, and keeps it on its own side of the other. */
+function moveEnd(end: End, q: number): void {
+  const { fitMin, fitMax } = currentValues();
+  const value = STEP * Math.round(q / STEP);
+  if (end === "fitMin") setValues({ fitMin: Math.max(0, Math.min(value, (fitMax ?? Infinity) - STEP)) });
+  else setValues({ fitMax: Math.max(value, (fitMin ?? 0) + STEP) });
+}
+
+/** For a correlator's `onPick`: moves the nearer end of the window that it shows. */
+export function pickWindow(q: number, [min, max]: QWindow): void {
+  const { fitMin, fitMax } = currentValues();
+  const [low, high] = [fitMin ?? min, fitMax ?? max];
+  setValues({ fitMin: low, fitMax: high });
+  moveEnd(q < (low + high) / 2 ? "fitMin" : "fitMax", q);
+}
+
+interface WindowProps {
+  /** The end of the q grid [MeV]. */
+  qmax: number;
+  /** Where the thumbs of automatic ends stand. */
+  automatic?: QWindow;
+}
+
+/** Both ends of the q window of the radii, on one track. */
+export function WindowControls({ qmax, automatic = USUAL }: WindowProps) {
+  const chosen = useValues(ENDS);
+  const id = useId();
+  const ends = ENDS.map((end, index) => Math.min(qmax, chosen[end] ?? automatic[index]));
+  const [left, right] = ends.map((q) => `calc(0.5rem + (100% - 1rem) * ${q / qmax})`);
+  const isAutomatic = chosen.fitMin === null && chosen.fitMax === null;
+  return (
+    <fieldset className="slider q-window" aria-labelledby={id}>
+      <div className="slider-head">
+        <span id={id} className="q-window-label">
+          Window in <var>q</var>
+        </span>
+        <TextBox parameter="fitMin" type="text" aria-label="Window from, exact value" />
+        to
+        <TextBox parameter="fitMax" type="text" aria-label="Window to, exact value" />
+        <span className="unit">MeV</span>
+      </div>
+      <div className="track">
+        <span className="q-window-span" style={{ left, right: `calc(100% - ${right})` }} />
+        {ENDS.map((end, index) => (
+          <input
+            key={end}
+            type="range"
+            name={end}
+            min={0}
+            max={qmax}
+            step={STEP}
+            value={ends[index]}
+            aria-label={PARAMETERS[end].label}
+            aria-valuetext={chosen[end] === null ? "automatic" : `${chosen[end]} MeV`}
+            onChange={(event) => moveEnd(end, event.target.valueAsNumber)}
+            onPointerDown={holdUntilRelease}
+          />
+        ))}
+      </div>
+      <p className="help">
+        {isAutomatic ? "Radii use this range; auto follows the source" : "Radii use this range. "}
+        {!isAutomatic && (
+          <button type="button" className="text-button" onClick={() => setValues({ fitMin: null, fitMax: null })}>
+            Back to auto
+          </button>
+        )}
+      </p>
+    </fieldset>
+  );
+}

@@ -1,0 +1,59 @@
+import { useId } from "react";
+import { type Key, PARAMETERS } from "../../state/parameters/index.ts";
+import type { Spec } from "../../state/parameters/spec.ts";
+import { setValues } from "../../state/store.ts";
+import { ChoiceField } from "../controls/fields.tsx";
+import { Slider } from "../controls/Slider.tsx";
+import { useValue } from "../hooks.ts";
+import { RichText } from "../RichText.tsx";
+import { ESTIMATOR_NAMES } from "./style.ts";
+import "./analysis.css";
+
+interface SegmentsProps {
+  name: Key;
+  /** What to show for each choice, by its spelling in a link. */
+  names: Record<string, string>;
+}
+
+/** A few choices side by side, all in sight. */
+export function Segments({ name, names }: SegmentsProps) {
+  const spec: Spec<unknown> = PARAMETERS[name];
+  const value = spec.write(useValue(name));
+  const id = useId();
+  return (
+    <div className="segments" role="radiogroup" aria-labelledby={id} title={spec.help}>
+      <span id={id} className="visually-hidden">
+        {spec.label}
+      </span>
+      {Object.entries(names).map(([choice, text]) => (
+        <label key={choice} data-choice={choice}>
+          <input
+            type="radio"
+            name={name}
+            value={choice}
+            checked={choice === value}
+            onChange={() => setValues({ [name]: spec.read(choice) })}
+          />
+          <span>
+            <RichText>{text}</RichText>
+          </span>
+        </label>
+      ))}
+    </div>
+  );
+}
+
+/** The afterburner, with the slider of its own width. */
+export function MethodControls() {
+  const method = useValue("method");
+  return (
+    <>
+      <Segments name="method" names={{ quantum: "Quantum", classical: "Classical" }} />
+      <Slider key={method} name={method === "quantum" ? "sigma" : "eps"} color={method} />
+    </>
+  );
+}
+
+export function EstimatorField() {
+  return <ChoiceField name="estimator" names={ESTIMATOR_NAMES} />;
+}

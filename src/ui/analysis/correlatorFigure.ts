@@ -1,0 +1,80 @@
+import { type GaussianRadius, type QWindow, type Radius, radiusAdvice } from "../../physics/analysis/radius.ts";
+import type { CurveResult } from "../../physics/analysis/results.ts";
+import { HBARC } from "../../physics/constants.ts";
+import { rounded, withError } from "../../physics/format.ts";
+import type { Axis } from "../../physics/probe.ts";
+import { linspace } from "../../physics/vector.ts";
+import type { Figure, Series } from "../plots/figure.ts";
+import { type Estimator, type Style, sentence } from "./style.ts";
+
+export interface CurveEntry {
+  /** Undefined until there is a result. */
+  curve: CurveResult | undefined;
+  style: Style;
+}
+
+export interface CorrelatorOptions {
+  axis: Axis;
+  /** The end of the q axis [MeV]. */
+  qmax: number;
+  /** Which radius the legend gives. Only the fit has a line. */
+  estimator?: Estimator;
+}
+
+const FIT_POINTS = 61;
+const TOPS = [2.1, 2.5, 3, 4];
+const BOTTOMS = [0.85, 0.5, 0];
+
+export function windowText([min, max]: QWindow): string {
+  return `${rounded(min, 3)}–${rounded(max, 3)} MeV`;
+}
+
+/** "R = 3.10 ± 0.04 fm, λ = 0.62 ± 0.01 (10–150 MeV)" */
+export function radiusText(radius: Radius | GaussianRadius): string {
+  if (radius.R === null) return "(no radius)";
+  const size = `R = ${withError(radius.R, radius.Rerr)} fm${radius.R < 0 ? " (imaginary)" : ""}`;
+  const hasLambda = "lambda" in radius && radius.lambda !== null;
+  const strength = hasLambda ? `, λ = ${withError(radius.lambda as number, radius.lambdaErr)}` : "";
+  return `${size}${strength} (${windowText(radius.window)})`;
+}
+
+/** C along one axis for each entry, with its fit. The q window of the first is shaded. */
+export function correlatorFigure(entries: readonly CurveEntry[], options: CorrelatorOptions): Figure {
+  const { axis, qmax, estimator = "fit" } = options;
+  const window = entries[0]?.curve?.[estimator].window;
+  const sound = entries.flatMap(({ curve }) =>
+    (curve?.C ?? []).filter(
+      (C, index): C is number => C !== null && !curve?.thin[index] && (curve?.q[index] ?? 0) <= qmax,
+    ),
+  );
+  const top = TOPS.find((end) => sound.every((C) => C <= end)) ?? TOPS[TOPS.length - 1];
+  const bottom = BOTTOMS.find((end) => sound.every((C) => C >= end)) ?? 0;
+  return {
+    x: { label: `q_${axis}`, unit: "MeV", range: [0, qmax] },
+    y: { label: "C(q)", range: [bottom, top] },
+    series: entries.flatMap((entry) => [pointsOf(entry, estimator), ...(estimator === "fit" ? fitOf(entry) : [])]),
+    guides: [{ y: 1, dash: "dotted" }],
+    shades: window && [{ x: window, color: "muted" }],
+  };
+}
+
+function pointsOf({ curve, style }: CurveEntry, estimator: Estimator): Series {
+  if (!curve) return { ...style, kind: "band", x: [], y: [] };
+  const { q, C, err, thin } = curve;
+  return { ...style, kind: "band", note: radiusText(curve[estimator]), x: q, y: C, err, faint: thin };
+}
+
+function fitOf({ curve, style }: CurveEntry): Series[] {
+  if (!curve) return [];
+  const { lambda, R2, window } = curve.fit;
+  if (lambda === null || R2 === null) return [];
+  const x = linspace(window[0], window[1], FIT_POINTS);
+  const y = x.map((q) => 1 + lambda * Math.exp(-R2 * (q / HBARC) ** 2));
+  return [{ ...style, name: `${style.name}, fit`, kind: "line", x, y, inLegend: false }];
+}
+
+/** For a panel's `message`: why a curve has no radius. */
+export function curveAdvice(curve: CurveResult | undefined, estimator: Estimator = "fit"): string | null {
+  const problem = curve?.[estimator].problem;
+  return problem ? sentence(`no radius: ${radiusAdvice(problem)}`) : null;
+}

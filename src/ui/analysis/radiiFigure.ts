@@ -1,0 +1,74 @@
+import { radiusAdvice } from "../../physics/analysis/radius.ts";
+import type { RadiusAxis } from "../../physics/analysis/request.ts";
+import type { RadiiAtK } from "../../physics/analysis/results.ts";
+import { type Figure, type Range, roundUp, type Series } from "../plots/figure.ts";
+import { windowText } from "./correlatorFigure.ts";
+import { type Estimator, type Style, sentence } from "./style.ts";
+
+export interface RadiiEntry {
+  /** Undefined until there is a result. */
+  radii: readonly RadiiAtK[] | undefined;
+  axis: RadiusAxis;
+  /** The default is the fit. */
+  estimator?: Estimator;
+  style: Style;
+}
+
+export interface RadiiOptions {
+  against: "KT" | "KL";
+  /** Of K [MeV]. A margin is added. */
+  range: Range;
+}
+
+function radiiIn({ radii = [], axis, estimator = "fit" }: RadiiEntry) {
+  return radii.map((at) => at[axis][estimator]);
+}
+
+/** Signed radii against K_T or K_L. Each entry is points with errors, joined by a line in its own dash. */
+export function radiiFigure(entries: readonly RadiiEntry[], { against, range }: RadiiOptions): Figure {
+  const values = entries.flatMap(radiiIn).flatMap(({ R, Rerr }) => {
+    if (R === null) return [];
+    // A point that is mostly error must not set the scale.
+    return (Rerr ?? 0) > Math.abs(R) ? [] : [R + Math.sign(R) * (Rerr ?? 0)];
+  });
+  const [least, most] = [Math.min(0, ...values), Math.max(0, ...values)];
+  const axes = new Set(entries.map(({ axis }) => axis));
+  const margin = 0.05 * (range[1] - range[0] || 1000);
+  return {
+    x: { label: against === "KT" ? "K_T" : "K_L", unit: "MeV", range: [range[0] - margin, range[1] + margin] },
+    y: {
+      label: axes.size === 1 ? `R_${entries[0].axis}` : "R",
+      unit: "fm",
+      range: [least < 0 ? -roundUp(-1.05 * least) : 0, roundUp(1.05 * most || 1)],
+    },
+    series: entries.flatMap((entry): Series[] => {
+      const found = radiiIn(entry);
+      const points = { ...entry.style, x: (entry.radii ?? []).map((at) => at[against]), y: found.map(({ R }) => R) };
+      return [
+        { ...points, name: `${entry.style.name}, joined`, kind: "line", faint: true, inLegend: false },
+        { ...points, kind: "points", note: windowsOf(entry), err: found.map(({ Rerr }) => Rerr) },
+      ];
+    }),
+    shades: least < 0 ? [{ y: [-Infinity, 0], color: "forbidden", label: "imaginary" }] : [],
+  };
+}
+
+/** The q window of an entry's radii, or the narrowest and the widest where they differ with K. */
+function windowsOf(entry: RadiiEntry): string | undefined {
+  const windows = radiiIn(entry)
+    .filter(({ R }) => R !== null)
+    .map(({ window }) => window)
+    .sort((a, b) => a[1] - b[1]);
+  if (windows.length === 0) return undefined;
+  const [narrow, wide] = [windows[0], windows[windows.length - 1]].map(windowText);
+  return narrow === wide ? `(${wide})` : `(${narrow.replace(" MeV", "")} to ${wide})`;
+}
+
+/** For a panel's `message`: why radii are missing. */
+export function radiiAdvice(entries: readonly RadiiEntry[]): string | null {
+  const all = entries.flatMap(radiiIn);
+  const problems = all.flatMap(({ problem }) => problem ?? []);
+  if (problems.length === 0) return null;
+  const which = problems.length === all.length ? "no radii" : `${problems.length} of ${all.length} radii are missing`;
+  return sentence(`${which}: ${radiusAdvice(problems[0])}`);
+}
