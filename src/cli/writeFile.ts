@@ -1,5 +1,5 @@
-import { createWriteStream, rmSync } from "node:fs";
-import { realpath, rename, stat } from "node:fs/promises";
+import { rmSync } from "node:fs";
+import { open, realpath, rename, stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import { InputError } from "../physics/errors.ts";
@@ -39,7 +39,7 @@ export async function writeWhole(path: string, chunks: Iterable<string> | AsyncI
   };
   for (const signal of SIGNALS) process.once(signal, interrupt);
   try {
-    const file = createWriteStream(draft);
+    const file = (await open(draft, "w")).createWriteStream();
     await (path.endsWith(".gz") ? pipeline(chunks, createGzip(), file) : pipeline(chunks, file));
     if (isReplaceable) await rename(draft, target);
   } catch (error) {
