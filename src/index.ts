@@ -1,4 +1,4 @@
-// The library. What is exported here stays: see docs/library.md.
+// The library. What is exported here stays: see docs/command.md.
 import type { Progress } from "../workers/batches.ts";
 import { engine } from "../workers/engine.ts";
 import { createLocalPool } from "../workers/pool.ts";
@@ -27,6 +27,7 @@ export {
   type ZajcSource,
 } from "./physics/zajcExact.ts";
 export type { ZajcResult } from "./physics/zajcResult.ts";
+export { type EeEvent, type EeSettings, generateEeEvent } from "./sources/ee/index.ts";
 export {
   type CorrelateOptions,
   correlate,
