@@ -6,16 +6,15 @@ import { RandomStream } from "../random.ts";
 import { annihilate, EE_PROCESSES, type EeProcess } from "./bosons.ts";
 import { hadronise } from "./clusters.ts";
 import { coalesce } from "./coalescence.ts";
+import { RC } from "./confinement.ts";
 import { historyOf, type WorldLine } from "./history.ts";
 import { runShower, type Shower } from "./shower.ts";
 import { EventRecord, type Track } from "./track.ts";
 
 export { COLLISION_ENERGY, EE_PROCESSES, type EeProcess } from "./bosons.ts";
+export { RC } from "./confinement.ts";
 export { nameOfLine, positionAt, type WorldLine } from "./history.ts";
 export type { Ancestor, LineKind } from "./track.ts";
-
-/** The confinement distance R_c [fm]. */
-export const RC = { min: 0.4, max: 2, initial: 0.8 } as const;
 
 export interface EeSettings {
   process: EeProcess;
