@@ -1,5 +1,7 @@
 import { ANALYSIS_PARAMETERS } from "./analysis.ts";
+import { ARROW_PARAMETERS } from "./arrows.ts";
 import { CLASSROOM_PARAMETERS } from "./classroom.ts";
+import { CONVERGENCE_PARAMETERS, CONVERGENCE_VIEW_PARAMETERS, PAPER_MULT } from "./convergence.ts";
 import { EVENTS_PARAMETERS } from "./events.ts";
 import { LESSON_PARAMETERS } from "./lessons.ts";
 import { PAGE_PARAMETERS } from "./page.ts";
@@ -12,6 +14,9 @@ export const PARAMETERS = {
   ...NORM_PARAMETERS,
   ...ANALYSIS_PARAMETERS,
   ...EVENTS_PARAMETERS,
+  ...ARROW_PARAMETERS,
+  ...CONVERGENCE_PARAMETERS,
+  ...CONVERGENCE_VIEW_PARAMETERS,
 
   ...PAGE_PARAMETERS,
   ...LESSON_PARAMETERS,
@@ -27,7 +32,7 @@ export type KeyOf<Kind> = { [K in Key]: (typeof PARAMETERS)[K] extends Kind ? K 
 
 /** Defaults that differ from the table's, as they do for the view's own command. */
 const VIEW_DEFAULTS: Partial<Record<View, Partial<Values>>> = {
-  convergence: { mult: 100 },
+  convergence: { mult: PAPER_MULT },
   events: { sigma: EVENT_SIGMA },
   ee: { sigma: EVENT_SIGMA },
 };

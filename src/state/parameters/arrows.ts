@@ -1,0 +1,34 @@
+import { numberSpec, switchSpec } from "./spec.ts";
+
+const views = ["zajc"] as const;
+
+export const ARROW_PARAMETERS = {
+  arrows: switchSpec({
+    label: "Arrows",
+    help: "Show the sum of arrows from which C(q) comes, in place of the radii",
+    initial: false,
+    views,
+  }),
+  q: numberSpec({
+    label: "Momentum difference",
+    symbol: "q",
+    unit: "MeV",
+    help: "Turns each arrow by q·x/ħ",
+    min: 0,
+    max: 10_000,
+    step: 1,
+    initial: 100,
+    views,
+  }),
+  arrowCount: numberSpec({
+    label: "Arrows",
+    symbol: "n",
+    help: "More particles bring the point nearer the curve",
+    min: 2,
+    max: 200,
+    step: 1,
+    isWhole: true,
+    initial: 16,
+    views,
+  }),
+};

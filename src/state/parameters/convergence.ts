@@ -1,0 +1,45 @@
+import { listSpec, numberSpec, switchSpec } from "./spec.ts";
+
+const views = ["convergence"] as const;
+const SIZE = { min: 1, max: 100_000, isWhole: true };
+
+/** The paper's Figure 2 has this many samples, of events with this many particles. */
+export const PAPER_SAMPLES = 5000;
+export const PAPER_MULT = 100;
+
+export const CONVERGENCE_PARAMETERS = {
+  samples: numberSpec({
+    label: "Samples",
+    help: "Times the whole measurement is repeated",
+    min: 1,
+    max: 100_000,
+    isWhole: true,
+    initial: 400,
+    views,
+  }),
+  sizes: listSpec({
+    label: "Events in a sample",
+    help: "The sizes of sample to compare, in events",
+    ...SIZE,
+    minLength: 1,
+    maxLength: 16,
+    initial: [3, 10, 30, 100],
+    views,
+  }),
+};
+
+export const CONVERGENCE_VIEW_PARAMETERS = {
+  histogram: numberSpec({
+    label: "Histogram size",
+    help: "The histograms show the size of sample nearest to this",
+    ...SIZE,
+    initial: 10,
+    views,
+  }),
+  compare: switchSpec({
+    label: "Compare other ε and σ",
+    help: "Add the curves for ε = 10, 20 and 40 MeV and σ = 1 and 2 fm",
+    initial: true,
+    views,
+  }),
+};
