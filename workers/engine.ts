@@ -12,6 +12,10 @@ export const engine = {
   sumZajc: lazy(async () => sumZajc),
   readZajc: lazy(async () => readZajc),
   startZajc: lazy(async () => startZajc),
+  sampleArrows: lazy(async () => (await import("./tasks/arrows.ts")).sampleArrows),
+  sampleCloud: lazy(async () => (await import("./tasks/uncertainty.ts")).sampleCloud),
+  sumSpectrum: lazy(async () => (await import("./tasks/uncertainty.ts")).sumSpectrum),
+  fitSamples: lazy(async () => (await import("./tasks/convergence.ts")).fitSamples),
 
   selectExpanding: lazy(async () => (await import("./tasks/analysis.ts")).selectExpanding),
   readSelected: lazy(async () => (await import("./tasks/analysisRead.ts")).readSelected),

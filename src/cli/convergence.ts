@@ -1,0 +1,65 @@
+import { type Command, Option } from "commander";
+import { type ConvergenceReport, runConvergence } from "../../workers/convergenceJob.ts";
+import { METHODS, type Method } from "../physics/afterburner.ts";
+import { HOW_FITS_COUNT } from "../physics/convergence.ts";
+import type { Maybe } from "../physics/jackknife.ts";
+import { CONVERGENCE_PARAMETERS, PAPER_MULT } from "../state/parameters/convergence.ts";
+import { parseValue } from "../state/parameters/spec.ts";
+import { ZAJC_PARAMETERS } from "../state/parameters/zajc.ts";
+import { addExamples, addFlags, addJsonFlag, flagValues, THREAD_FLAGS } from "./flags.ts";
+import { fixed, formatTable, print, printJson, warn } from "./output.ts";
+import { withPool, withProgress } from "./work.ts";
+
+const { events: EVENTS, ...SHARED_FLAGS } = ZAJC_PARAMETERS;
+const FLAGS = { ...SHARED_FLAGS, mult: { ...SHARED_FLAGS.mult, initial: PAPER_MULT }, ...CONVERGENCE_PARAMETERS };
+
+export function register(program: Command): void {
+  const command = program
+    .command("convergence")
+    .description("Measure how the error of the fitted radius falls with the number of events (Figure 2)");
+  addJsonFlag(addFlags(command, { ...FLAGS, ...THREAD_FLAGS }));
+  // A link spells out `events` too, and its keys should all work as flags.
+  command.addOption(
+    new Option("--events <value>").hideHelp().argParser((text) => parseValue("--events", EVENTS, text)),
+  );
+  addExamples(command, [
+    "hbt convergence --s 0.2 --samples 5000 --sizes 3,10,30,100",
+    "hbt convergence --eps 10 --sigma 2 --json",
+  ]);
+  command.action(async (options) => {
+    if (options.events !== undefined) warn("--events has no effect here: --sizes gives the numbers of events");
+    const parameters = flagValues(FLAGS, options);
+    const report = await withPool(flagValues(THREAD_FLAGS, options).threads, (pool) =>
+      withProgress("Fitting", (onProgress) => runConvergence(pool, parameters, { onProgress })),
+    );
+    for (const method of METHODS) warnOfFailures(report, method);
+    if (options.json) printJson(report);
+    else print(describe(report));
+  });
+}
+
+function warnOfFailures({ sizes, failed, parameters }: ConvergenceReport, method: Method): void {
+  const counts = failed[method].flatMap((count, index) => (count > 0 ? [`${count} at size ${sizes[index]}`] : []));
+  if (counts.length === 0) return;
+  warn(`${method}: of ${parameters.samples} fits, these failed and are not in Δ_stat: ${counts.join(", ")}`);
+}
+
+function describe(report: ConvergenceReport): string {
+  const settings = Object.entries(report.parameters).map(([key, value]) => `${key}=${value}`);
+  const sections = METHODS.map(
+    (method) => `${method}: exact R = ${fixed(report.exactR[method], 4)} fm\n${tabulate(report, method)}`,
+  );
+  return [settings.join(" "), ...sections, HOW_FITS_COUNT].join("\n\n");
+}
+
+function tabulate(report: ConvergenceReport, method: Method): string {
+  const exponential = (value: Maybe, decimals: number) => value?.toExponential(decimals) ?? "-";
+  const rows = report.sizes.map((size, index) => [
+    String(size),
+    exponential(report[method][index], 3),
+    exponential(report.err[method][index], 1),
+    String(report.failed[method][index]),
+    String(report.negative[method][index]),
+  ]);
+  return formatTable(["events", "Δ_stat/fm²", "error", "failed", "R²<0"], rows);
+}

@@ -1,0 +1,32 @@
+import { runBatches } from "../../workers/batches.ts";
+import type { Pool } from "../../workers/pool.ts";
+import type { SpectrumJob } from "../../workers/tasks/uncertainty.ts";
+import { createAccumulator, mergeInto } from "../physics/accumulator.ts";
+import { type Estimates, jackknife } from "../physics/jackknife.ts";
+import { paced, type Step } from "./live.ts";
+
+/** Particles in one task: a few milliseconds. */
+const BATCH_PARTICLES = 8000;
+
+/** Returns a function that simulates the one-particle spectrum [1/MeV], normalised to one particle, in steps. */
+export function spectrumRefinement(pool: Pool) {
+  return async function* refine(
+    job: SpectrumJob & { events: number },
+    signal: AbortSignal,
+  ): AsyncGenerator<Step<Estimates>> {
+    const sums = createAccumulator(1 + job.grid.points);
+    const isDue = paced();
+    const batches = runBatches(pool, {
+      total: job.events,
+      batchSize: Math.ceil(BATCH_PARTICLES / job.sample.mult),
+      signal,
+      task: (engine, first, count) => engine.sumSpectrum(job, first, count),
+    });
+    for await (const [part, done] of batches) {
+      mergeInto(sums, part);
+      if (done < job.events && !isDue()) continue;
+      const result = jackknife(sums, ([particles, ...spectrum]) => spectrum.map((value) => value / particles));
+      yield { result, progress: done / job.events };
+    }
+  };
+}
