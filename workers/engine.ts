@@ -23,6 +23,9 @@ export const engine = {
   analysisResult: lazy(async () => (await import("./tasks/analysis.ts")).analysisResult),
 
   generateCsv: lazy(async () => (await import("./tasks/generate.ts")).generateCsv),
+  generateEeBatch: lazy(async () => (await import("./tasks/ee.ts")).generateEeBatch),
+  summariseEe: lazy(async () => (await import("./tasks/ee.ts")).summariseEeObservables),
+  eeHistory: lazy(async () => (await import("./tasks/ee.ts")).eeHistory),
 };
 
 export type Engine = typeof engine;

@@ -35,7 +35,7 @@ const pdg: Spec<number> = {
   allowed: "a code in the particle table, such as 211, -211 or 321",
   read: (text) => particleData(readNumber(text, { min: -1e10, max: 1e10, isWhole: true }) ?? 0)?.pdg,
   write: String,
-  views,
+  views: filesOnly,
 };
 
 const without: Spec<readonly Origin[]> = {

@@ -2,7 +2,9 @@ import { ANALYSIS_PARAMETERS } from "./analysis.ts";
 import { ARROW_PARAMETERS } from "./arrows.ts";
 import { CLASSROOM_PARAMETERS } from "./classroom.ts";
 import { CONVERGENCE_PARAMETERS, CONVERGENCE_VIEW_PARAMETERS, PAPER_MULT } from "./convergence.ts";
+import { EE_DEFAULTS, EE_PARAMETERS } from "./ee.ts";
 import { EVENTS_PARAMETERS } from "./events.ts";
+import { GENERATOR_PARAMETERS } from "./generator.ts";
 import { LESSON_PARAMETERS } from "./lessons.ts";
 import { PAGE_PARAMETERS } from "./page.ts";
 import { initialValues, type ValuesOf, type View } from "./spec.ts";
@@ -17,6 +19,8 @@ export const PARAMETERS = {
   ...ARROW_PARAMETERS,
   ...CONVERGENCE_PARAMETERS,
   ...CONVERGENCE_VIEW_PARAMETERS,
+  ...GENERATOR_PARAMETERS,
+  ...EE_PARAMETERS,
 
   ...PAGE_PARAMETERS,
   ...LESSON_PARAMETERS,
@@ -34,7 +38,7 @@ export type KeyOf<Kind> = { [K in Key]: (typeof PARAMETERS)[K] extends Kind ? K 
 const VIEW_DEFAULTS: Partial<Record<View, Partial<Values>>> = {
   convergence: { mult: PAPER_MULT },
   events: { sigma: EVENT_SIGMA },
-  ee: { sigma: EVENT_SIGMA },
+  ee: { sigma: EVENT_SIGMA, ...EE_DEFAULTS },
 };
 
 export function defaultsFor(view: View): Values {

@@ -71,7 +71,7 @@ export const SAMPLE_PARAMETERS = {
     max: 100_000_000,
     isWhole: true,
     initial: 50,
-    views,
+    views: [...views, "ee"],
   }),
   mult: numberSpec({
     label: "Multiplicity",

@@ -1,4 +1,4 @@
-import type { ComponentType } from "react";
+import { type ComponentType, lazy } from "react";
 import type { View } from "../../state/parameters/spec.ts";
 import { ZajcView } from "../zajc/ZajcView.tsx";
 
@@ -19,5 +19,5 @@ export const VIEW_COMPONENTS: Partial<Record<View, ComponentType>> = {
 
   // events
 
-  // ee
+  ee: lazy(() => import("../ee/EeView.tsx")),
 };

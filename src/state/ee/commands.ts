@@ -1,0 +1,37 @@
+import { hbtCommand } from "../command.ts";
+import { GENERATOR_PARAMETERS } from "../parameters/generator.ts";
+import type { Table } from "../parameters/spec.ts";
+import { SAMPLE_PARAMETERS } from "../parameters/zajc.ts";
+import { CORRELATE_OPTIONS, RADII_OPTIONS } from "../study/options.ts";
+import type { EeJob } from "./refinement.ts";
+import type { EeSample } from "./sample.ts";
+
+const GENERATE_FLAGS = { events: SAMPLE_PARAMETERS.events, seed: SAMPLE_PARAMETERS.seed, ...GENERATOR_PARAMETERS };
+
+export function generateCommand({ generator, events }: EeSample): string {
+  return hbtCommand(`generate ${generator.process}`, GENERATE_FLAGS, { ...generator, events });
+}
+
+/** A command on standard input, with those of its flags that have a value here. */
+function pipedCommand(name: string, options: Table, values: Record<string, unknown>): string {
+  const flags = Object.fromEntries(Object.entries(options).filter(([key]) => key in values));
+  return hbtCommand(`${name} -`, flags, values);
+}
+
+/** The lines that print a job's numbers: one for each cut of its radii, and one for each curve. */
+export function commandsFor({ sample, request, window }: EeJob): string[] {
+  const { afterburner, bothCharges, frame, azimuth, cuts, curves, radii } = request;
+  const analyses = cuts.flatMap((cut) => {
+    const shared = { ...afterburner, bothCharges, frame, azimuth, ...cut, ...window };
+    if (radii) {
+      const [KT, KL] = [0, 2].map((component) => [...new Set(radii.K.map((K) => K[component]))]);
+      return pipedCommand("radii", RADII_OPTIONS, { ...shared, KT, KL, qmax: radii.qmax, points: radii.points });
+    }
+    if (!curves) return [];
+    const { K, axes, ...grid } = curves;
+    return K.flatMap(([KT, , KL]) =>
+      axes.map((axis) => pipedCommand("correlate", CORRELATE_OPTIONS, { ...shared, ...grid, KT, KL, axis })),
+    );
+  });
+  return analyses.map((analysis) => `${generateCommand(sample)} | ${analysis}`);
+}

@@ -1,0 +1,96 @@
+import { withError } from "../../physics/format.ts";
+import type { EeProcess } from "../../sources/ee/index.ts";
+import type { EeSummary, Histogram, Measured } from "../../sources/ee/observables.ts";
+import { PROCESS_NAMES, PROCESSES } from "../../state/ee/sample.ts";
+import type { LiveStatus } from "../hooks.ts";
+import { roundUp, type Series } from "../plots/figure.ts";
+import { Panel } from "../plots/Panel.tsx";
+import { useSummary } from "./lives.ts";
+import { OriginsTable } from "./OriginsTable.tsx";
+
+export type Summaries = Record<EeProcess, EeSummary | undefined>;
+
+const LOOKS = { z0: { color: "ink", marker: "circle" }, ww: { color: "purple", marker: "square" } } as const;
+
+function pointsOf(histogram: Histogram | undefined): Pick<Series, "kind" | "x" | "y" | "err"> {
+  // An empty bin has no place on a logarithmic axis, and says nothing on a linear one.
+  const y = histogram?.values.map((value) => value || null) ?? [];
+  return { kind: "points", x: histogram?.centres ?? [], y, err: histogram?.errors };
+}
+
+function noted(word: string, measured: Measured | undefined, unit = ""): string | undefined {
+  return typeof measured?.value === "number"
+    ? `${word} ${withError(measured.value, measured.error)}${unit}`
+    : undefined;
+}
+
+function topOf(series: readonly Series[], least: number): number {
+  return roundUp(Math.max(least, ...series.flatMap(({ y }) => y.map((value) => 1.05 * (value ?? 0)))));
+}
+
+/** The status of whichever is further behind. */
+function jointStatus(first: LiveStatus, second: LiveStatus): LiveStatus {
+  return first.error || (!second.error && first.progress < second.progress) ? first : second;
+}
+
+/** Figure 4, Table 1 and the cluster masses. */
+export function Yields() {
+  const [z0, ww] = [useSummary("z0"), useSummary("ww")];
+  const summaries: Summaries = { z0: z0.summary, ww: ww.summary };
+  const status = jointStatus(z0.status, ww.status);
+  const both = (part: (summary: EeSummary | undefined) => [Histogram | undefined, string | undefined]) =>
+    PROCESSES.map((process): Series => {
+      const [histogram, note] = part(summaries[process]);
+      return { name: PROCESS_NAMES[process], note, ...LOOKS[process], ...pointsOf(histogram) };
+    });
+  const pions = both((summary) => [summary?.pionMultiplicity, noted("mean", summary?.pionsPerCharge)]);
+  const pairs = both((summary) => [summary?.pairMultiplicity, noted("mean", summary?.pairsPerCharge)]);
+  const masses: Series[] = [
+    ...both((summary) => [summary?.clusterMass, noted("median", summary?.clusterMassMedian)]),
+    {
+      name: "its exogamous part",
+      note: noted("", ww.summary?.exogamousShare)?.trim(),
+      color: "gold",
+      marker: "diamond",
+      ...pointsOf(ww.summary?.exogamousClusterMass),
+    },
+  ];
+  return (
+    <div className="panels">
+      <Panel
+        name="pion-multiplicity"
+        title="Pions of one charge"
+        figure={{
+          x: { label: "N", range: [-0.5, 32] },
+          y: { label: "probability", range: [0, topOf(pions, 0.2)] },
+          series: pions,
+        }}
+        summary="How many pions of one charge an event has, for Z⁰ and W⁺W⁻."
+        status={status}
+      />
+      <Panel
+        name="pair-multiplicity"
+        title="Pairs of identical pions"
+        figure={{
+          x: { label: "N(N − 1)", range: [0, 1000] },
+          y: { label: "probability per unit", range: [1e-6, 0.1], isLog: true },
+          series: pairs,
+        }}
+        summary="How many ordered pairs of identical pions an event has, for Z⁰ and W⁺W⁻."
+        status={status}
+      />
+      <OriginsTable summaries={summaries} />
+      <Panel
+        name="cluster-mass"
+        title="Cluster masses"
+        figure={{
+          x: { label: "mass at formation", unit: "GeV", range: [0.5, 100], isLog: true },
+          y: { label: "share per GeV", range: [1e-5, 1], isLog: true },
+          series: masses,
+        }}
+        summary="The mass spectrum of clusters for Z⁰ and W⁺W⁻, and the exogamous part of the latter."
+        status={status}
+      />
+    </div>
+  );
+}
