@@ -6,7 +6,7 @@ import { useTheme } from "../shell/theme.ts";
 import { CurveLabel, GuideMark, ShadeMark } from "./Annotations.tsx";
 import { Axes, FONT_SIZE } from "./Axes.tsx";
 import type { Figure } from "./figure.ts";
-import { marginsAt, scalesOf, valueAtShare } from "./geometry.ts";
+import { axesOn, marginsAt, scalesOf, valueAtShare } from "./geometry.ts";
 import { SeriesMarks } from "./SeriesMarks.tsx";
 import { Tooltip } from "./Tooltip.tsx";
 
@@ -46,10 +46,11 @@ export function Plot(props: PlotProps) {
 
 function SizedPlot({ figure, summary, onPick, picksY, width, height }: PlotProps & { width: number; height: number }) {
   const theme = useTheme();
-  const x = useSteady(figure.x);
-  const y = useSteady(figure.y);
   const margin = marginsAt(theme.scale);
   const area = { width: width - margin.l - margin.r, height: height - margin.t - margin.b };
+  const [wantedX, wantedY] = axesOn(figure, area.width, area.height);
+  const x = useSteady(wantedX);
+  const y = useSteady(wantedY);
   const scales = useMemo(() => scalesOf(x, y, area.width, area.height), [x, y, area.width, area.height]);
   const [pointer, setPointer] = useState<{ x: number; y: number } | null>(null);
   const context = { scales, theme };
@@ -105,7 +106,7 @@ function SizedPlot({ figure, summary, onPick, picksY, width, height }: PlotProps
             (series) => series.labelAt !== undefined && <CurveLabel key={series.name} series={series} {...context} />,
           )}
         </svg>
-        {keyOf([x.range, y.range]) !== keyOf([figure.x.range, figure.y.range]) && (
+        {keyOf([x.range, y.range]) !== keyOf([wantedX.range, wantedY.range]) && (
           <span className="rescale-hint">Axes rescale when you let go</span>
         )}
         {pointer && <Tooltip figure={figure} scales={scales} at={pointer} />}

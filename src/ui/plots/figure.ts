@@ -38,6 +38,8 @@ export interface Series {
   bounds?: { low: readonly Maybe[]; high: readonly Maybe[] };
   dash?: Dash;
   marker?: Marker;
+  /** For bars that stand side by side with those of other series: which of how many places these take. */
+  slot?: readonly [index: number, count: number];
   /** The whole series, or those of its points that are mostly noise. */
   faint?: boolean | readonly boolean[];
   /** Written on the curve at this x, in place of an entry in the legend. */
@@ -75,6 +77,8 @@ export interface Figure {
   x: FigureAxis;
   y: FigureAxis;
   series: Series[];
+  /** Widens one axis until a unit is as long on both, so that angles are true. */
+  isIsometric?: boolean;
   guides?: Guide[];
   shades?: Shade[];
   /** Further SVG beneath the series, such as a map or arrows. It takes its colours from the theme, not from CSS. */

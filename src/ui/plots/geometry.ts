@@ -1,4 +1,4 @@
-import { errorRange, type FigureAxis, isFaint, type Marker, type Scales, type Series } from "./figure.ts";
+import { errorRange, type Figure, type FigureAxis, isFaint, type Marker, type Scales, type Series } from "./figure.ts";
 
 /** Pixels around the plotting area, at a theme scale of 1. They are fixed, so the marks need not ask Plotly. */
 const MARGINS = { l: 52, r: 14, t: 6, b: 38 };
@@ -16,6 +16,17 @@ function shareAlong({ range: [min, max], isLog }: FigureAxis, value: number): nu
 
 export function valueAtShare({ range: [min, max], isLog }: FigureAxis, share: number): number {
   return isLog ? min * (max / min) ** share : min + (max - min) * share;
+}
+
+/** A figure's axes as they are drawn on an area of so many pixels. */
+export function axesOn({ x, y, isIsometric }: Figure, width: number, height: number): [FigureAxis, FigureAxis] {
+  if (!isIsometric) return [x, y];
+  const perPixel = Math.max((x.range[1] - x.range[0]) / width, (y.range[1] - y.range[0]) / height);
+  const widened = (axis: FigureAxis, pixels: number): FigureAxis => {
+    const [centre, half] = [(axis.range[0] + axis.range[1]) / 2, (perPixel * pixels) / 2];
+    return { ...axis, range: [centre - half, centre + half] };
+  };
+  return [widened(x, width), widened(y, height)];
 }
 
 export function scalesOf(x: FigureAxis, y: FigureAxis, width: number, height: number): Scales {
@@ -93,10 +104,11 @@ export function markerPath({ x, y }: Series, indices: number[], scales: Scales, 
 }
 
 /** Bars from zero, or from the foot of a logarithmic axis, as wide as a share of the spacing of x. */
-export function barPath({ x, y }: Series, indices: number[], scales: Scales, share: number): string {
+export function barPath({ x, y, slot = [0, 1] }: Series, indices: number[], scales: Scales, share: number): string {
   const spacing = x.length > 1 ? scales.x(x[1]) - scales.x(x[0]) : scales.width / 4;
-  const width = share * spacing;
+  const width = (share * spacing) / slot[1];
+  const offset = width * (slot[0] - slot[1] / 2);
   const bar = (index: number) =>
-    `M${scales.x(x[index]) - width / 2},${scales.y(0)}V${scales.y(y[index] as number)}h${width}V${scales.y(0)}Z`;
+    `M${scales.x(x[index]) + offset},${scales.y(0)}V${scales.y(y[index] as number)}h${width}V${scales.y(0)}Z`;
   return indices.map(bar).join("");
 }
