@@ -17,7 +17,7 @@ export const ARROW_PARAMETERS = {
     min: 0,
     max: 10_000,
     step: 1,
-    initial: 100,
+    initial: 200,
     views,
   }),
   arrowCount: numberSpec({

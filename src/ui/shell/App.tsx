@@ -1,8 +1,9 @@
 import { Suspense, useEffect } from "react";
-import { useBusy, useBusyCount, useValue } from "../hooks.ts";
+import { useBusyCount, useValue } from "../hooks.ts";
 import { LessonsOnDemand } from "../lessons/entry.tsx";
 import { ErrorBoundary } from "./ErrorBoundary.tsx";
 import { Header } from "./Header.tsx";
+import { Loading } from "./Loading.tsx";
 import { Notice } from "./Notice.tsx";
 import { VIEW_COMPONENTS, VIEW_NAMES } from "./views.ts";
 
@@ -27,9 +28,4 @@ export function App() {
       </div>
     </div>
   );
-}
-
-function Loading() {
-  useBusy(true);
-  return <p className="placeholder">Loading…</p>;
 }

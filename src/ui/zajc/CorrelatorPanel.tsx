@@ -1,30 +1,36 @@
 import { useMemo } from "react";
 import { afterburnerFor, type Method } from "../../physics/afterburner.ts";
 import { decimalsFor, withError } from "../../physics/format.ts";
+import type { Maybe } from "../../physics/jackknife.ts";
 import { linspace } from "../../physics/vector.ts";
-import { exactCorrelator, exactRadiusSquared, zajcGrid } from "../../physics/zajcExact.ts";
+import { exactCorrelator, exactRadiusSquared } from "../../physics/zajcExact.ts";
 import { fitAdvice, normalised, normFactor } from "../../physics/zajcResult.ts";
 import { zajcCommand } from "../../state/command.ts";
 import { PIN_KEYS, type Pin } from "../../state/parameters/page.ts";
-import { currentValues } from "../../state/store.ts";
+import { currentValues, setValues } from "../../state/store.ts";
 import { useSteady, useValues } from "../hooks.ts";
-import { type Figure, roundUp, type Series } from "../plots/figure.ts";
+import type { Figure, Series } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
 import { CURVE_KEYS, pinnedSeries } from "./pins.ts";
+import { qAxisEnd } from "./qAxis.ts";
 import { useSimulation } from "./useSimulation.ts";
 
-/** So coarse that the paper's source keeps one q axis for every s. */
-const Q_LADDER = [1, 2, 4, 8, 10];
 const CURVE_POINTS = 97;
 
+interface Props {
+  method: Method;
+  /** One value of C to single out, before normalisation, and what a click on the q axis does. */
+  point?: { name: string; q: number; C: Maybe; isFaint: boolean; onPick(q: number): void };
+}
+
 /** Panels c and d of Figure 1: C(q), simulated over exact. */
-export function CorrelatorPanel({ method }: { method: Method }) {
+export function CorrelatorPanel({ method, point }: Props) {
   const present = useValues(PIN_KEYS);
   const { pins, norm, dim } = useValues(["pins", "norm", "dim"]);
   const { shown, ...status } = useSimulation("curve", method, [present.s]);
   const afterburner = afterburnerFor(method, present);
 
-  const qEnd = roundUp(0.9 * zajcGrid(present, afterburner).qmax, Q_LADDER);
+  const qEnd = qAxisEnd(present, afterburner);
   const shownEnd = useSteady(qEnd);
   const { q, curve } = useMemo(() => {
     const q = linspace(0, shownEnd, CURVE_POINTS);
@@ -65,9 +71,16 @@ export function CorrelatorPanel({ method }: { method: Method }) {
       simulated,
       { name: "exact", note: exactNote, kind: "line", color: method, x: q, y: exact },
     ],
-    guides: [{ y: factor, dash: "dotted" }],
+    guides: [{ y: factor, dash: "dotted", label: norm === "pairs" ? `normalisation ${factor.toFixed(2)}` : undefined }],
     shades: [{ y: [2 * factor, Infinity], color: "forbidden", label: "forbidden" }],
   };
+
+  if (point) {
+    const C = point.C === null ? null : factor * point.C;
+    const style = { kind: "points", marker: "ring", color: "ink" } as const;
+    figure.series.push({ ...style, name: point.name, x: [point.q], y: [C], faint: [point.isFaint] });
+    figure.guides?.push({ x: point.q, color: "rule" });
+  }
 
   const isRising = exactR2 !== null && exactR2 < 0;
   const problem = shown?.progress === 1 ? result?.problem : null;
@@ -84,6 +97,27 @@ export function CorrelatorPanel({ method }: { method: Method }) {
       message={vanishes ?? (problem ? fitAdvice(problem, afterburner) : null)}
       status={status}
       command={() => zajcCommand(currentValues())}
-    />
+      onPick={point?.onPick}
+    >
+      {method === "quantum" && <NormSwitch conservesPairs={norm === "pairs"} />}
+    </Panel>
+  );
+}
+
+/** The two normalisations of section 2.2. It acts on both correlators. */
+function NormSwitch({ conservesPairs }: { conservesPairs: boolean }) {
+  return (
+    <label
+      className="switch"
+      title="Scale both correlators so that the number of pairs is conserved. Radii stay as they are."
+    >
+      <input
+        type="checkbox"
+        name="norm"
+        checked={conservesPairs}
+        onChange={(event) => setValues({ norm: event.target.checked ? "pairs" : "one" })}
+      />
+      <span>Conserve pairs</span>
+    </label>
   );
 }

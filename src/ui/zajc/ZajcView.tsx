@@ -1,3 +1,4 @@
+import { lazy, Suspense } from "react";
 import { keyOf } from "../../state/live.ts";
 import { MAX_PINS, PIN_KEYS } from "../../state/parameters/page.ts";
 import { PRESETS } from "../../state/presets.ts";
@@ -7,23 +8,34 @@ import { Verdict } from "../controls/Verdict.tsx";
 import { AfterburnerSliders, SampleFields, SourceSliders } from "../controls/ZajcControls.tsx";
 import { useValue } from "../hooks.ts";
 import { RichText } from "../RichText.tsx";
+import { Loading } from "../shell/Loading.tsx";
 import { Workbench } from "../shell/Workbench.tsx";
 import { CorrelatorPanel } from "./CorrelatorPanel.tsx";
 import { RadiusPanel } from "./RadiusPanel.tsx";
 import "./zajc.css";
 
+const ArrowControls = lazy(async () => ({ default: (await import("../arrows/ArrowFigures.tsx")).ArrowControls }));
+const ArrowFigures = lazy(async () => ({ default: (await import("../arrows/ArrowFigures.tsx")).ArrowFigures }));
+
 /** Figure 1 of the paper, live. */
 export function ZajcView() {
+  const arrows = useValue("arrows");
   return (
     <Workbench
       controls={
         <>
-          <p className="intro">
-            <RichText>
-              Identical pions bunch at small momentum difference q, and the width of that peak in C(q) measures their
-              source. Drag s past s_crit and compare the two readings.
-            </RichText>
-          </p>
+          {!arrows && (
+            <p className="intro">
+              <RichText>
+                Identical pions bunch at small momentum difference q, and the width of that peak in C(q) measures their
+                source. Drag s past s_crit and compare the two readings.
+              </RichText>
+            </p>
+          )}
+          <button type="button" className="arrows-toggle" onClick={() => setValues({ arrows: !arrows })}>
+            {arrows ? "Back to the radii" : "Where does C(q) come from?"}
+          </button>
+          <Suspense>{arrows && <ArrowControls />}</Suspense>
           <SourceSliders />
           <AfterburnerSliders />
           <div className="button-row">
@@ -38,13 +50,19 @@ export function ZajcView() {
       }
     >
       <Verdict />
-      <div className="panels figure-one">
-        <RadiusPanel method="classical" />
-        <RadiusPanel method="quantum" />
-        <CorrelatorPanel method="classical" />
-        <CorrelatorPanel method="quantum" />
-      </div>
+      <Suspense fallback={<Loading />}>{arrows ? <ArrowFigures /> : <FigureOne />}</Suspense>
     </Workbench>
+  );
+}
+
+function FigureOne() {
+  return (
+    <div className="panels figure-one">
+      <RadiusPanel method="classical" />
+      <RadiusPanel method="quantum" />
+      <CorrelatorPanel method="classical" />
+      <CorrelatorPanel method="quantum" />
+    </div>
   );
 }
 
