@@ -3,24 +3,21 @@ import { type ConvergenceReport, runConvergence } from "../../workers/convergenc
 import { METHODS, type Method } from "../physics/afterburner.ts";
 import { HOW_FITS_COUNT } from "../physics/convergence.ts";
 import type { Maybe } from "../physics/jackknife.ts";
-import { CONVERGENCE_PARAMETERS, PAPER_MULT } from "../state/parameters/convergence.ts";
+import { CONVERGENCE_FLAGS } from "../state/parameters/convergence.ts";
 import { parseValue } from "../state/parameters/spec.ts";
 import { ZAJC_PARAMETERS } from "../state/parameters/zajc.ts";
 import { addExamples, addFlags, addJsonFlag, flagValues, THREAD_FLAGS } from "./flags.ts";
 import { fixed, formatTable, print, printJson, warn } from "./output.ts";
 import { withPool, withProgress } from "./work.ts";
 
-const { events: EVENTS, ...SHARED_FLAGS } = ZAJC_PARAMETERS;
-const FLAGS = { ...SHARED_FLAGS, mult: { ...SHARED_FLAGS.mult, initial: PAPER_MULT }, ...CONVERGENCE_PARAMETERS };
-
 export function register(program: Command): void {
   const command = program
     .command("convergence")
     .description("Measure how the error of the fitted radius falls with the number of events (Figure 2)");
-  addJsonFlag(addFlags(command, { ...FLAGS, ...THREAD_FLAGS }));
+  addJsonFlag(addFlags(command, { ...CONVERGENCE_FLAGS, ...THREAD_FLAGS }));
   // A link spells out `events` too, and its keys should all work as flags.
   command.addOption(
-    new Option("--events <value>").hideHelp().argParser((text) => parseValue("--events", EVENTS, text)),
+    new Option("--events <value>").hideHelp().argParser((text) => parseValue("--events", ZAJC_PARAMETERS.events, text)),
   );
   addExamples(command, [
     "hbt convergence --s 0.2 --samples 5000 --sizes 3,10,30,100",
@@ -28,7 +25,7 @@ export function register(program: Command): void {
   ]);
   command.action(async (options) => {
     if (options.events !== undefined) warn("--events has no effect here: --sizes gives the numbers of events");
-    const parameters = flagValues(FLAGS, options);
+    const parameters = flagValues(CONVERGENCE_FLAGS, options);
     const report = await withPool(flagValues(THREAD_FLAGS, options).threads, (pool) =>
       withProgress("Fitting", (onProgress) => runConvergence(pool, parameters, { onProgress })),
     );

@@ -1,6 +1,7 @@
 import { type Afterburner, momentumBlur, positionBlur } from "./afterburner.ts";
 import { HBARC } from "./constants.ts";
 import type { Maybe } from "./jackknife.ts";
+import { linspace } from "./vector.ts";
 import type { ZajcSource } from "./zajcExact.ts";
 
 /** Second moments of one axis of phase space. */
@@ -26,6 +27,27 @@ export function phaseSpaceArea({ xx, pp, xp }: Covariance): number {
   const determinant = xx * pp - xp * xp;
   // At s = 1 only rounding is left of the difference.
   return determinant < 1e-14 * xx * pp ? 0 : (2 * Math.sqrt(determinant)) / HBARC;
+}
+
+/** The state of least uncertainty with the same momenta and the same tilt. An allowed state contains it. */
+export function minimumCell({ pp, xp }: Covariance): Covariance {
+  return { xx: (xp ** 2 + HBARC ** 2 / 4) / pp, pp, xp };
+}
+
+/** The closed contour at so many standard deviations, in x [fm] and p [MeV]. Its area is π·deviations²·νħc/2. */
+export function contourOf({ xx, pp, xp }: Covariance, deviations: number, points = 73): { x: number[]; p: number[] } {
+  const angles = linspace(0, 2 * Math.PI, points);
+  const p = angles.map((angle) => deviations * Math.sqrt(pp) * Math.sin(angle));
+  const halfWidth = deviations * Math.sqrt(Math.max(0, xx - xp ** 2 / pp));
+  return { x: angles.map((angle, index) => (xp / pp) * p[index] + halfWidth * Math.cos(angle)), p };
+}
+
+/**
+ * The R0·P0 [fm MeV] below which R_class² is negative at this s. Infinite where it always is.
+ * @param relativeBlur the variance that the bin adds to momentum, over P0²; 0 gives the true limit, Eq. (34)
+ */
+export function criticalProduct(s: number, relativeBlur = 0): number {
+  return HBARC / (2 * Math.sqrt(1 - s * s + relativeBlur));
 }
 
 /** V_ps, Eq. (29), in `dim` dimensions. */

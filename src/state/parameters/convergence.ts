@@ -1,4 +1,5 @@
 import { listSpec, numberSpec, switchSpec } from "./spec.ts";
+import { ZAJC_PARAMETERS } from "./zajc.ts";
 
 const views = ["convergence"] as const;
 const SIZE = { min: 1, max: 100_000, isWhole: true };
@@ -26,6 +27,15 @@ export const CONVERGENCE_PARAMETERS = {
     initial: [3, 10, 30, 100],
     views,
   }),
+};
+
+const { events: _, ...SHARED } = ZAJC_PARAMETERS;
+
+/** All that fixes the numbers of Figure 2: the flags of `hbt convergence`. */
+export const CONVERGENCE_FLAGS = {
+  ...SHARED,
+  mult: { ...SHARED.mult, initial: PAPER_MULT },
+  ...CONVERGENCE_PARAMETERS,
 };
 
 export const CONVERGENCE_VIEW_PARAMETERS = {

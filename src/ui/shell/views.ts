@@ -13,9 +13,9 @@ export const VIEW_NAMES: Record<View, string> = {
 /** All but the first are fetched when they are opened. */
 export const VIEW_COMPONENTS: Partial<Record<View, ComponentType>> = {
   zajc: ZajcView,
-  // uncertainty
+  uncertainty: lazy(async () => ({ default: (await import("../uncertainty/UncertaintyView.tsx")).UncertaintyView })),
 
-  // convergence
+  convergence: lazy(async () => ({ default: (await import("../convergence/ConvergenceView.tsx")).ConvergenceView })),
 
   // events
 
