@@ -1,0 +1,31 @@
+import { shortQuery } from "../src/state/lessons/course.ts";
+import { LESSONS } from "../src/state/lessons/index.ts";
+import { GUIDE } from "../src/state/lessons/teachers.ts";
+
+export const TEACHERS_DOC = new URL("../docs/teachers.md", import.meta.url);
+
+function typeset(text: string): string {
+  return text.replace(/(?<= )-(?=\d)/g, "−").replace(/\?\w+=[\w=&]+/g, "`$&`");
+}
+
+/** The guide that the page shows at `?sheet=teachers`, as Markdown. */
+export function teachersMarkdown(): string {
+  const rows = LESSONS.map(({ number, title, takeaway }) => `| \`?lesson=${number}\` | ${title} | ${takeaway} |`);
+  const exercises = GUIDE.exercises.map(
+    ({ question, answer, link }, index) =>
+      `${index + 1}. ${typeset(question)}\n\n   **Answer.** ${typeset(answer)} See \`${shortQuery(link)}\`.`,
+  );
+  const blocks = [
+    "<!-- Written by `npx tsx scripts/write-teachers.ts` from src/state/lessons/teachers.ts. -->",
+    `# ${GUIDE.title}`,
+    GUIDE.intro,
+    "Add each link below to the explorer’s address. This guide is also in the page, at `?sheet=teachers`, and the glossary at `?sheet=glossary`.",
+    ["| Link | Lesson | What students should take away |", "| --- | --- | --- |", ...rows].join("\n"),
+    "## In class",
+    GUIDE.inClass.map((tip) => `- ${typeset(tip)}`).join("\n"),
+    "## Exercises",
+    GUIDE.exercisesNote,
+    ...exercises,
+  ];
+  return `${blocks.join("\n\n")}\n`;
+}

@@ -1,0 +1,44 @@
+import { type ReactNode, useEffect, useRef } from "react";
+import { setValues } from "../../state/store.ts";
+import { Prose } from "./Prose.tsx";
+
+interface DockProps {
+  title: string;
+  /** The line above the title. */
+  bar: ReactNode;
+  footer: ReactNode;
+  children: ReactNode;
+}
+
+function close(): void {
+  setValues({ lesson: null, step: 1 });
+  document.querySelector<HTMLElement>(".lessons-link")?.focus();
+}
+
+/** The frame of the list and of a step. Its title takes the focus, so that reading and tabbing start there. */
+export function Dock({ title, bar, footer, children }: DockProps) {
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    // A page that has only just loaded, perhaps inside another, has no business taking the focus.
+    if (navigator.userActivation?.hasBeenActive ?? true) heading.current?.focus({ preventScroll: true });
+  }, []);
+  return (
+    <aside className="dock" aria-label="Lessons">
+      <div className="dock-bar">
+        {bar}
+        <button type="button" className="icon-button" aria-label="Close the lessons" onClick={close}>
+          <svg viewBox="0 0 16 16" aria-hidden="true">
+            <path d="M4 4l8 8M12 4l-8 8" stroke="currentColor" strokeWidth="1.4" />
+          </svg>
+        </button>
+      </div>
+      <div className="dock-body">
+        <h2 ref={heading} tabIndex={-1}>
+          <Prose>{title}</Prose>
+        </h2>
+        {children}
+      </div>
+      <div className="dock-footer">{footer}</div>
+    </aside>
+  );
+}

@@ -1,0 +1,126 @@
+import { useEffect, useRef } from "react";
+import { setupOf } from "../../state/lessons/course.ts";
+import { controlsOf, nameOf } from "../../state/lessons/judge.ts";
+import type { Choice, Step } from "../../state/lessons/lesson.ts";
+import { recordAttempt, useAttempts } from "../../state/lessons/progress.ts";
+import { currentValues, setValues } from "../../state/store.ts";
+import { Prose } from "./Prose.tsx";
+import { useCheck } from "./useCheck.ts";
+import { focusControl } from "./usePointing.ts";
+
+/** A ref that scrolls its element into sight whenever it has something new to say. */
+function useReveal(content: unknown) {
+  const ref = useRef<HTMLDivElement>(null);
+  const before = useRef(content);
+  useEffect(() => {
+    const [element, body] = [ref.current, ref.current?.closest(".dock-body")];
+    if (element && body && content && content !== before.current) {
+      // As far down as the dock goes, but never past the element's first line.
+      const margin = Number.parseFloat(getComputedStyle(body).paddingTop);
+      body.scrollBy({ top: element.getBoundingClientRect().top - body.getBoundingClientRect().top - margin });
+    }
+    before.current = content;
+  }, [content]);
+  return ref;
+}
+
+/** Predict, try, and read what came of it. */
+export function Question({ step, id }: { step: Step; id: string }) {
+  const attempt = useAttempts((attempts) => attempts[id]);
+  const { hint, isChecking, check } = useCheck(step, id);
+  const finding = attempt?.finding;
+  const isDone = finding !== undefined;
+  const taskRef = useReveal(attempt !== undefined);
+  const resultRef = useReveal(hint?.text ?? isDone);
+  const choices = useRef<HTMLFieldSetElement>(null);
+  const [control] = controlsOf(step);
+
+  function showMe(): void {
+    setValues({ ...setupOf(step), seed: currentValues().seed, ...step.solution });
+    check();
+  }
+
+  function repair(): void {
+    setValues(hint?.repair ?? {});
+    focusControl(control);
+  }
+
+  function startAgain(): void {
+    recordAttempt(id, undefined);
+    setValues(setupOf(step));
+    choices.current?.querySelector("button")?.focus();
+  }
+
+  return (
+    <>
+      <fieldset className="choices" ref={choices}>
+        <legend>
+          <strong>Predict.</strong> <Prose>{step.question}</Prose>
+        </legend>
+        {step.choices.map(({ label, isRight }, choice) => (
+          <button
+            key={label}
+            type="button"
+            aria-pressed={attempt?.choice === choice}
+            aria-disabled={isDone}
+            data-right={isDone ? isRight === true : undefined}
+            onClick={() => isDone || recordAttempt(id, { choice })}
+          >
+            <Prose>{label}</Prose>
+            {isDone && isRight && <span className="visually-hidden"> (the right answer)</span>}
+          </button>
+        ))}
+      </fieldset>
+      <div ref={taskRef} aria-live="polite">
+        {attempt && (
+          <p className="task">
+            <strong>Try it.</strong> <Prose>{step.task}</Prose>
+          </p>
+        )}
+      </div>
+      {attempt && (
+        <div className="button-row">
+          <button type="button" className="skip-to-control" onClick={() => focusControl(control)}>
+            Go to <Prose>{nameOf(control)}</Prose>
+          </button>
+          <button type="button" onClick={check}>
+            Check
+          </button>
+          <button type="button" onClick={showMe}>
+            Show me
+          </button>
+          <button type="button" onClick={startAgain}>
+            Start again
+          </button>
+        </div>
+      )}
+      <div ref={resultRef} className="result" role="status">
+        {isChecking && <p className="checking">Simulating…</p>}
+        {hint && (
+          <p className="hint">
+            <strong>Not yet.</strong> <Prose>{hint.text}</Prose>{" "}
+            {hint.repair && (
+              <button type="button" onClick={repair}>
+                Put it back
+              </button>
+            )}
+          </p>
+        )}
+        {attempt && isDone && <Finding choice={step.choices[attempt.choice]} text={finding} />}
+      </div>
+    </>
+  );
+}
+
+function Finding({ choice, text }: { choice: Choice; text: string }) {
+  return (
+    <div className="finding" data-right={choice.isRight === true}>
+      <p>
+        <strong>{choice.isRight ? "As you predicted." : "Not as you predicted."}</strong> <Prose>{choice.reply}</Prose>
+      </p>
+      <p>
+        <Prose>{text}</Prose>
+      </p>
+    </div>
+  );
+}

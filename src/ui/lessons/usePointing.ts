@@ -1,0 +1,60 @@
+import { useEffect } from "react";
+import { controlsOf } from "../../state/lessons/judge.ts";
+import type { Step } from "../../state/lessons/lesson.ts";
+import type { Key } from "../../state/parameters/index.ts";
+
+function inputFor(key: Key): HTMLElement | null {
+  return document.querySelector(`main [name="${key}"]`);
+}
+
+export function focusControl(key: Key): void {
+  inputFor(key)?.focus();
+}
+
+/** Scrolls only the element's own pane: scrollIntoView would also move a page that embeds this one. */
+function scrollPaneTo(element: Element): void {
+  const pane = element.closest(".controls, .figures");
+  if (!pane) return;
+  const [inner, outer] = [element.getBoundingClientRect(), pane.getBoundingClientRect()];
+  const spare = outer.height - inner.height;
+  pane.scrollBy({ top: inner.top - outer.top - (pane.matches(".controls") ? spare / 2 : Math.min(8, spare / 2)) });
+}
+
+/** Marks a step's panels and controls with `data-pointed`, and brings them into sight, as soon as the view has them. */
+export function usePointing(step: Step): void {
+  useEffect(() => {
+    const main = document.querySelector("main") as HTMLElement;
+    const marked = new Set<HTMLElement>();
+
+    function mark(elements: (HTMLElement | null | undefined)[]): HTMLElement | undefined {
+      const present = elements.filter((element) => element != null);
+      if (present.every((element) => marked.has(element))) return undefined;
+      present.forEach((element, index) => {
+        marked.add(element);
+        element.dataset.pointed = String(index + 1);
+        element.closest("details")?.setAttribute("open", "");
+      });
+      return present[0];
+    }
+
+    function point(): void {
+      const panel = mark(step.panels.map((name) => main.querySelector<HTMLElement>(`[data-panel="${name}"]`)));
+      const control = mark(controlsOf(step).map((key) => inputFor(key)?.closest(".slider, .field, .switch")));
+      if (panel) scrollPaneTo(panel);
+      if (panel && step.showsVerdict) panel.closest(".figures")?.scrollTo({ top: 0 });
+      if (control) scrollPaneTo(control);
+    }
+
+    main.dataset.lessonPanels = String(step.panels.length);
+    main.dataset.lessonVerdict = String(step.showsVerdict === true);
+    point();
+    const observer = new MutationObserver(point);
+    observer.observe(main, { childList: true, subtree: true });
+    return () => {
+      observer.disconnect();
+      delete main.dataset.lessonPanels;
+      delete main.dataset.lessonVerdict;
+      for (const element of marked) delete element.dataset.pointed;
+    };
+  }, [step]);
+}
