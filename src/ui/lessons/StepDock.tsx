@@ -72,7 +72,8 @@ function StepLinks({ lesson, place }: Place) {
             data-done={isDone}
             aria-label={`Step ${index + 1}: ${title}${isDone ? " (done)" : ""}`}
             aria-current={index + 1 === place ? "step" : undefined}
-            {...linkToStep(lesson, index + 1)}
+            href={stepQuery(lesson, index + 1)}
+            onClick={follow(stepChange(lesson, index + 1))}
           >
             {index + 1}
           </a>
