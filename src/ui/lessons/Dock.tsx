@@ -12,7 +12,8 @@ interface DockProps {
 
 function close(): void {
   setValues({ lesson: null, step: 1 });
-  document.querySelector<HTMLElement>(".lessons-link")?.focus();
+  // On a phone the link is hidden until the lesson has gone.
+  requestAnimationFrame(() => document.querySelector<HTMLElement>(".lessons-link")?.focus());
 }
 
 /** The frame of the list and of a step. Its title takes the focus, so that reading and tabbing start there. */

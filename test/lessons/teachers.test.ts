@@ -1,0 +1,38 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { TEACHERS_DOC, teachersMarkdown } from "../../scripts/teachersMarkdown.ts";
+import { shortQuery } from "../../src/state/lessons/course.ts";
+import { GLOSSARY } from "../../src/state/lessons/glossary.ts";
+import { GUIDE } from "../../src/state/lessons/teachers.ts";
+import { readQuery } from "../../src/state/link.ts";
+import { ZAJC_PARAMETERS } from "../../src/state/parameters/zajc.ts";
+
+test("docs/teachers.md is up to date (npx tsx scripts/write-teachers.ts)", () => {
+  expect(readFileSync(TEACHERS_DOC, "utf8")).toBe(teachersMarkdown());
+});
+
+test("each worked answer is what its own formula gives", () => {
+  const hbarc = 197.327;
+  const sCrit2 = 1 - (hbarc / 400) ** 2;
+  const P2 = 200 ** 2 + hbarc ** 2 / 2;
+  const expected = [
+    (hbarc / 40) * Math.sqrt(-Math.log(0.518)),
+    Math.sqrt(9 * (1 - 0.8 ** 2) - (hbarc / 400) ** 2),
+    (400 * Math.sqrt(1 - 0.95 ** 2)) / hbarc,
+    1 - (0.95 * 200) ** 2 / P2 + 0.5 - hbarc ** 2 / (4 * P2),
+    Math.sqrt(sCrit2 + 100 ** 2 / (2 * 200 ** 2)),
+  ];
+  expected.forEach((value, index) => {
+    expect(GUIDE.exercises[index].answer).toContain(`= ${Number(value.toPrecision(3))}`);
+  });
+});
+
+test("each exercise's link opens its settings", () => {
+  for (const { link } of GUIDE.exercises)
+    expect(readQuery(shortQuery(link))).toMatchObject({ values: link, problems: [] });
+});
+
+test("the glossary has every symbol on the sliders", () => {
+  const symbols = GLOSSARY.flatMap(({ entries }) => entries.map(({ symbol }) => symbol));
+  expect(symbols).toEqual(expect.arrayContaining(Object.values(ZAJC_PARAMETERS).flatMap(({ symbol }) => symbol ?? [])));
+});
