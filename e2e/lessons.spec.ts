@@ -10,7 +10,7 @@ const link = (page, name) => dock(page).getByRole("link", { name, exact: true })
 const title = (page) => dock(page).getByRole("heading");
 const result = (page) => dock(page).getByRole("status");
 const choices = (page) => dock(page).getByRole("group").getByRole("button");
-const control = (page, key) => page.locator(`main [name="${key}"]`).first();
+const control = (page, key) => page.locator(`[data-pointed] [name="${key}"]`);
 
 /** A lesson's text as the page shows it. */
 const shown = (text) => text.replace(/[*_]/g, "").replace(/(?<!\w)-(?=\d)/g, "−");
@@ -30,7 +30,7 @@ async function expectInSight(page, step, panels) {
   await expect(title(page)).toHaveText(shown(step.title));
   await settled(page);
   await expect(title(page)).toBeInViewport();
-  for (const name of step.panels) await expect(panel(page, name)).toHaveAttribute("data-pointed");
+  await expect(page.locator(".panels > [data-pointed]")).toHaveCount(step.panels.length);
   for (const name of panels) await expect(panel(page, name)).toBeInViewport({ ratio: 0.95 });
   await expect(control(page, controlsOf(step)[0])).toBeInViewport({ ratio: 0.95 });
 }

@@ -4,7 +4,13 @@ import type { Step } from "../../state/lessons/lesson.ts";
 import type { Key } from "../../state/parameters/index.ts";
 
 function inputFor(key: Key): HTMLElement | null {
-  return document.querySelector(`main [name="${key}"]`);
+  const all = [...document.querySelectorAll<HTMLElement>(`main [name="${key}"]`)];
+  // Two panels may each have a control for the same parameter.
+  return all.find((input) => input.closest("[data-pointed]")) ?? all[0] ?? null;
+}
+
+function rowOf(input: HTMLElement | null): HTMLElement | null {
+  return input?.closest(".slider, .field, .switch") ?? input;
 }
 
 export function focusControl(key: Key): void {
@@ -38,11 +44,13 @@ export function usePointing(step: Step): void {
     }
 
     function point(): void {
-      const panel = mark(step.panels.map((name) => main.querySelector<HTMLElement>(`[data-panel="${name}"]`)));
-      const control = mark(controlsOf(step).map((key) => inputFor(key)?.closest(".slider, .field, .switch")));
+      const panel = mark(
+        step.panels.map((name) => main.querySelector(`[data-panel="${name}"]`)?.closest(".panels > *")),
+      );
+      const control = mark(controlsOf(step).map((key) => rowOf(inputFor(key))));
       if (panel) scrollPaneTo(panel);
       if (panel && step.showsVerdict) panel.closest(".figures")?.scrollTo({ top: 0 });
-      if (control) scrollPaneTo(control);
+      if (control?.closest(".controls")) scrollPaneTo(control);
     }
 
     main.dataset.lessonPanels = String(step.panels.length);

@@ -12,10 +12,10 @@ const tilt: Step = {
   setup: { ...RANDOM, view: "uncertainty", sigma: 0.5 },
   panels: ["phase-space"],
   text: [
-    "Each dot is a pion, placed by where it starts, x, and by its momentum, p. So far the one says nothing about the other.",
+    "Each dot is a pion, placed by where it starts, x, and by its momentum, p. The orange outline holds most of them. So far, x says nothing about p.",
     "Real sources explode: pions on the right tend to fly right, and those on the left fly left. The *correlation* s says how strictly, from not at all to perfectly.",
   ],
-  question: "Raise s, and look only at pions of one momentum: a thin level strip. They will come from…",
+  question: "Raise s, and look only at pions of one momentum: the green strip. They will come from…",
   choices: [
     { label: "a smaller part of the source", reply: "Choosing a momentum now chooses a place.", isRight: true },
     {
@@ -27,7 +27,7 @@ const tilt: Step = {
       reply: "The cloud looks longer, but only along its diagonal. A level strip cuts less of it.",
     },
   ],
-  task: `Drag s to between ${STRONG.min} and ${STRONG.max}, and watch the strip.`,
+  task: `Drag s to between ${STRONG.min} and ${STRONG.max}, and watch where the orange outline crosses the strip.`,
   goal: { s: STRONG },
   solution: { s: 0.9 },
   check: (now) =>

@@ -41,7 +41,7 @@ const area: Step = {
   setup: { ...ALLOWED, view: "uncertainty" },
   panels: ["phase-space"],
   text: [
-    "The *uncertainty principle* says that nothing has both a sharp position and a sharp momentum. In this plane it sets a least area, one *cell*. A source may have any shape, but it cannot cover less.",
+    "The *uncertainty principle* says that nothing has both a sharp position and a sharp momentum. In this plane it sets a least area, one *cell*, drawn dashed. A source may have any shape, but it cannot cover less.",
     `Our source, the orange ellipse, covers ${figure(cells("classical", start))} cells. It gets thinner as s grows.`,
   ],
   question: "How much will it cover at s_crit?",

@@ -33,6 +33,63 @@ const peak: Step = {
     ),
 };
 
+const ARROWS = { ...PLAIN, arrows: true, arrowCount: 30 };
+const FAR_Q = 400;
+
+const curl: Step = {
+  title: "Why they bunch",
+  setup: { ...ARROWS, q: 0 },
+  panels: ["classical-arrows", "classical-correlator"],
+  text: [
+    "Pions are waves, and no detector can tell which of two identical pions came from where. So the two possibilities interfere. Where their waves are in step, the pair is more likely.",
+    "To see who is in step, give each pion an arrow, turned by an angle that grows with q times its starting point x. Here they lie head to tail. With q at zero, all point the same way.",
+  ],
+  question: "Raise q. What will the chain of arrows do?",
+  choices: [
+    {
+      label: "Swing round, staying straight",
+      reply: "It would if all the pions started at one point. They do not, so each turns by its own angle.",
+    },
+    { label: "Stretch", reply: "Each arrow keeps its length. Only its direction changes." },
+    { label: "Crumple", reply: "Pions from different places fall out of step.", isRight: true },
+  ],
+  task: `Drag q slowly up to ${MeV(FAR_Q)} or more. Watch the chain, and the point it gives on C(q).`,
+  goal: { q: { min: FAR_Q } },
+  solution: { q: FAR_Q },
+  check: (now) =>
+    done(
+      `At q = ${MeV(now.q)} the arrows point every which way, and their sum is short. The extra pairs go as the square of that sum, so C has fallen to ${correlator("classical", now, now.q).toFixed(2)}: pure chance. (The point, from so few arrows, scatters about the curve.)`,
+    ),
+};
+
+const CRUMPLED = { ...ARROWS, R0: 3, q: 100 };
+const IN_STEP = 1.75;
+
+const straighten: Step = {
+  title: "The ruler",
+  setup: CRUMPLED,
+  panels: ["classical-arrows", "classical-correlator"],
+  text: [
+    `Now hold q at ${MeV(CRUMPLED.q)}. The source is ${fm(CRUMPLED.R0)} in size, and its chain is crumpled. Remember that each angle is q times x, in units of a constant of nature, ħc.`,
+  ],
+  question: "Which source would keep its arrows in line at this q?",
+  choices: [
+    { label: "A smaller one", reply: "Pions that start close together turn together.", isRight: true },
+    { label: "A larger one", reply: "That spreads the starting points, and so the angles, even more." },
+    { label: "None: only q matters", reply: "What matters is the product of q and the size." },
+  ],
+  task: `Move R₀ until the chain is nearly straight, with C above ${IN_STEP}.`,
+  goal: { R0: {} },
+  solution: { R0: 0.5 },
+  check(now) {
+    const C = correlator("classical", now, now.q);
+    if (C <= IN_STEP) return notYet(`At R₀ = ${fm(now.R0)} the curve is at only C = ${C.toFixed(2)} for this q.`);
+    return done(
+      `At R₀ = ${fm(now.R0)} the angles spread by only ${figure((now.q * now.R0 * 180) / (Math.PI * HBARC), 2)}°, and C is ${C.toFixed(2)}. The chain crumples once q times the size reaches ħc. So the q at which the peak ends tells you the size.`,
+    );
+  },
+};
+
 const NUCLEUS = settings({ ...PLAIN, R0: 5 });
 const SEEN_WIDTH = peakWidth("classical", NUCLEUS);
 const TOLERANCE = 0.08;
@@ -76,5 +133,5 @@ export const sizeLesson: Lesson = {
   teaser: "Find the size of something too small to see.",
   takeaway:
     "Identical pions bunch as long as their waves stay in step across the source. That lasts up to q ≈ ħc/R, so the width of the peak in C(q) gives the size R.",
-  steps: [peak, measure],
+  steps: [peak, curl, straighten, measure],
 };
