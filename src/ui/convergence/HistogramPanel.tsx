@@ -49,6 +49,7 @@ export function HistogramPanel({ method, ...state }: StudyState & { method: Meth
       message={whyEmpty(state) ?? (isLost ? "Every fit failed at this size: too few pairs." : null)}
     >
       <select
+        name="histogram"
         aria-label={`Events in a sample, for the ${method} histogram`}
         value={size}
         onChange={(event) => setValues({ histogram: Number(event.target.value) })}
