@@ -72,14 +72,18 @@ const moreEvents: Step = {
 
 const CROWDED = FACTOR * MULT;
 const PAIR_FACTOR = Math.round(pairsIn(CROWDED) / pairsIn(MULT));
-const CROWD = {
-  task: `Type ${CROWDED} into Multiplicity, and press Enter.`,
-  goal: { mult: { min: CROWDED, max: CROWDED } },
-  solution: { mult: CROWDED },
-};
+
+function crowding(mult: number): Pick<Step, "task" | "goal" | "solution"> {
+  return {
+    task: `Note the miss in the legend. Then type ${mult} into Multiplicity, and press Enter.`,
+    goal: { mult: { min: mult, max: mult } },
+    solution: { mult },
+  };
+}
 
 function missesBeforeAndAfter(method: Method, now: Values, simulator: Simulator): Promise<number[]> {
-  return Promise.all([{ ...now, mult: MULT }, now].map((values) => miss(method, values, EVENTS, simulator)));
+  const before = { ...now, mult: now.mult / FACTOR };
+  return Promise.all([before, now].map((values) => miss(method, values, now.sizes[0], simulator)));
 }
 
 const morePions: Step = {
@@ -103,7 +107,7 @@ const morePions: Step = {
       isRight: true,
     },
   ],
-  ...CROWD,
+  ...crowding(CROWDED),
   async check(now, simulator) {
     const [before, after] = await missesBeforeAndAfter("quantum", now, simulator);
     return done(
@@ -112,20 +116,20 @@ const morePions: Step = {
   },
 };
 
-const SPARSE = { ...STUDY, eps: 10 };
+const SPARSE = { ...STUDY, eps: 5, mult: 25, sizes: [200], samples: 200 };
 
 const emptyBins: Step = {
   title: "When the bin is nearly empty",
   setup: SPARSE,
   panels: ["classical-fits"],
   text: [
-    `A wave packet gives nearly every pion some weight. Now use points, with a narrow bin of ε = ${MeV(SPARSE.eps)}. It catches only a few of an event’s ${MULT} pions, and a pion alone in its bin makes no pair.`,
+    `A wave packet gives nearly every pion some weight. Now use points, with a narrow bin of ε = ${MeV(SPARSE.eps)}. Of an event’s ${SPARSE.mult} pions it usually catches one or none, and a pion alone in its bin makes no pair.`,
   ],
   question: `With ${FACTOR} times the pions in each event, the miss will be…`,
   choices: [
     {
-      label: `well over ${Math.sqrt(FACTOR)} times smaller`,
-      reply: "Here a new pion also gives a partner to one that had none.",
+      label: `nearer ${FACTOR} times smaller`,
+      reply: "Here pairs are so rare that they seldom share a pion, so each one counts.",
       isRight: true,
     },
     {
@@ -135,11 +139,11 @@ const emptyBins: Step = {
     },
     { label: "the same", reply: "The bin is as narrow as before, but more pions fall into it." },
   ],
-  ...CROWD,
+  ...crowding(FACTOR * SPARSE.mult),
   async check(now, simulator) {
     const [[before, after], packets] = await Promise.all([
       missesBeforeAndAfter("classical", now, simulator),
-      miss("quantum", now, EVENTS, simulator),
+      miss("quantum", now, now.sizes[0], simulator),
     ]);
     return done(
       `${fall(before, after)} Even so, wave packets miss by only ${figure(packets, 2)} fm on the same events. To match them, points would need about ${figure((after / packets) ** 2, 2)} times as many events.`,
