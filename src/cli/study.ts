@@ -20,6 +20,9 @@ import { writeWhole } from "./writeFile.ts";
 /** Bytes of input times values of q. Less than this is summed before a second thread has started. */
 const WORTH_A_THREAD = 200_000_000;
 
+/** One thread sums this many values of q as fast as the reader delivers. More threads would only take memory. */
+const COST_PER_THREAD = 250;
+
 export interface OutputFlags {
   json?: boolean;
   partial?: string;
@@ -66,8 +69,9 @@ async function runStudy(study: Study, paths: string[], threads: number, output: 
   const sources = openInputs(paths);
   if (output.partial !== undefined) await checkPartialPath(output.partial, paths);
   const bytes = sources.reduce((sum, { size }) => sum + (size ?? Number.POSITIVE_INFINITY), 0);
-  const isSmall = bytes * costOf(layoutOf(request)) < WORTH_A_THREAD;
-  const { sums, inputs } = await withPool(isSmall ? 1 : threads, (pool) =>
+  const cost = costOf(layoutOf(request));
+  const usefulThreads = bytes * cost < WORTH_A_THREAD ? 1 : 1 + Math.ceil(cost / COST_PER_THREAD);
+  const { sums, inputs } = await withPool(Math.min(threads, usefulThreads), (pool) =>
     withProgress("Analysing", async (onProgress) => {
       const { batches, reports } = selectFiles(sources, study.settings, {
         lengthUnit: study.settings.lengthUnit ?? undefined,
