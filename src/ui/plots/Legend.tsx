@@ -2,7 +2,7 @@ import { memo } from "react";
 import { useSteadyHeight } from "../hooks.ts";
 import { RichText, withMinus } from "../RichText.tsx";
 import { useTheme } from "../shell/theme.ts";
-import type { Scales, Series } from "./figure.ts";
+import { isOpen, type Scales, type Series } from "./figure.ts";
 import { SeriesMarks } from "./SeriesMarks.tsx";
 
 const SWATCH: Scales = { x: (value) => value, y: (value) => 12 - value, width: 22, height: 12 };
@@ -32,7 +32,7 @@ export const Swatch = memo(function Swatch(
   return (
     <svg className="swatch" viewBox="0 0 22 12" aria-hidden="true">
       <SeriesMarks
-        series={{ name: "", ...style, ...SAMPLES[style.kind], ...(style.marker === "ring" && { err: [] }) }}
+        series={{ name: "", ...style, ...SAMPLES[style.kind], ...(isOpen(style.marker) && { err: [] }) }}
         scales={SWATCH}
         theme={{ ...theme, scale: 1 }}
       />

@@ -1,6 +1,6 @@
 import { memo } from "react";
 import type { Theme } from "../shell/theme.ts";
-import type { Dash, Scales, Series } from "./figure.ts";
+import { type Dash, isOpen, type Scales, type Series } from "./figure.ts";
 import { bandPath, barPath, errorBarPath, linePath, markerPath, markerShape, pointsOf } from "./geometry.ts";
 
 const FAINT_OPACITY = 0.38;
@@ -40,7 +40,7 @@ function Paths({ series, scales, theme, indices, opacity }: Props & { indices: n
   const outline = { ...stroke(1.6), strokeDasharray: dashArray(series.dash, theme.scale) };
   const errorBars = () => <path d={errorBarPath(series, indices, scales)} {...stroke(1.2)} />;
   const points = (radius: number) =>
-    marker === "ring" ? <path d={markers(1.7 * radius)} {...stroke(1.6)} /> : <path d={markers(radius)} {...fill(1)} />;
+    isOpen(marker) ? <path d={markers(1.7 * radius)} {...stroke(1.6)} /> : <path d={markers(radius)} {...fill(1)} />;
   return (
     <g data-series={series.name}>
       {kind === "line" && <path d={linePath(series, indices, scales)} {...outline} />}

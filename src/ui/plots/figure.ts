@@ -15,7 +15,12 @@ export interface FigureAxis {
 }
 
 export type Dash = "solid" | "dashed" | "dotted";
-export type Marker = "circle" | "square" | "triangle" | "diamond" | "ring";
+export type Marker = "circle" | "square" | "triangle" | "diamond" | "ring" | "frame";
+
+/** A ring and a frame, which is an open diamond, are larger than the rest and leave what lies inside them in sight. */
+export function isOpen(marker: Marker | undefined): boolean {
+  return marker === "ring" || marker === "frame";
+}
 
 /**
  * Throughout the explorer an exact curve is a "line", and a simulated one is "points" with error bars or a "band":

@@ -89,12 +89,14 @@ export function errorBarPath(series: Series, indices: number[], scales: Scales):
 export function markerShape(marker: Marker, radius: number): string {
   const r = radius;
   const circle = `m${-r},0a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
+  const diamond = `m0,${-1.3 * r}l${1.3 * r},${1.3 * r}l${-1.3 * r},${1.3 * r}l${-1.3 * r},${-1.3 * r}z`;
   const shapes: Record<Marker, string> = {
     circle,
     ring: circle,
     square: `m${-0.9 * r},${-0.9 * r}h${1.8 * r}v${1.8 * r}h${-1.8 * r}z`,
     triangle: `m0,${-1.3 * r}l${1.2 * r},${2.1 * r}h${-2.4 * r}z`,
-    diamond: `m0,${-1.3 * r}l${1.3 * r},${1.3 * r}l${-1.3 * r},${1.3 * r}l${-1.3 * r},${-1.3 * r}z`,
+    diamond,
+    frame: diamond,
   };
   return shapes[marker];
 }
