@@ -64,11 +64,11 @@ export function scanRefinement(pool: Pool, read: SampleReader) {
     });
     const isSummed = jobs.map((job, index) => slots[index].summed === sumsKey(job));
 
-    // Sums that are at hand only need fitting, and come in one step so that no point vanishes meanwhile.
+    // Sums that are at hand only need fitting. They are all in the first step, so that no point vanishes meanwhile.
     for (const [index, job] of jobs.entries()) {
       if (isSummed[index]) for await (const { result } of slots[index].refine(job, signal)) results[index] = result;
     }
-    if (isSummed.includes(true)) yield step();
+    if (isSummed.every(Boolean)) yield step();
     const open = [...jobs.entries()].filter(([index]) => !isSummed[index]);
     for (const [index, job] of open.filter(([, { sample }]) => sample.events > ROUGH_EVENTS)) {
       const rough = { ...job, sample: { ...job.sample, events: ROUGH_EVENTS } };

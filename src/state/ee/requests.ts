@@ -22,7 +22,7 @@ export const CURVE_QMAX = 600;
 /** [MeV] */
 export const FIGURE_6_K = [0, 500, 1000];
 export const FIGURE_8_K = [0, 250, 500, 750, 1000];
-export const SCAN_KT = [0, 300, 600];
+export const SCAN_KT = [250, 500];
 
 /** [fm] */
 export const SCAN_SIGMAS = [0.2, 0.4, 0.8, 1.2, 1.6];
@@ -35,8 +35,9 @@ function gridTo(qmax: number, step: number, { fitMax }: WindowChoice): Grid {
   return { qmax: end, points: Math.min(MAX_STEPS, Math.round(end / step)) + 1 };
 }
 
-function pionRequest(settings: PairSettings): AnalysisRequest {
-  return baseRequest({ ...settings, pdg: 211 });
+/** Without a transverse K the azimuth average would only make out and side one curve, at eight times the cost. */
+function pionRequest(settings: PairSettings, KT: readonly number[]): AnalysisRequest {
+  return baseRequest({ ...settings, pdg: 211, azimuth: settings.azimuth && KT.some((value) => value > 0) });
 }
 
 function withoutLongLived({ tmax, without }: PairSettings): Cut {
@@ -50,11 +51,10 @@ function withBothCuts(request: AnalysisRequest, settings: PairSettings): Analysi
 
 /** Figure 5: C along out, side and long at one K. */
 export function axesRequest(settings: CurveSettings): AnalysisRequest {
-  const { KT, KL, offset, azimuth } = settings;
+  const { KT, KL, offset } = settings;
   const curves = { K: [pairMomentum(KT, KL)], axes: RADIUS_AXES, offset: vectorOf(offset) };
   return {
-    // Without a transverse K the average would only make out and side one curve, at eight times the cost.
-    ...pionRequest({ ...settings, azimuth: azimuth && KT > 0 }),
+    ...pionRequest(settings, [KT]),
     curves: { ...curves, ...gridTo(CURVE_QMAX, 12.5, settings) },
   };
 }
@@ -62,7 +62,10 @@ export function axesRequest(settings: CurveSettings): AnalysisRequest {
 /** Figure 6: C along one axis at K = 0, then at the other values of K_L, then at those of K_T. */
 export function momentumRequest(settings: CurveSettings): AnalysisRequest {
   const K = [...FIGURE_6_K.map((KL) => pairMomentum(0, KL)), ...FIGURE_6_K.slice(1).map((KT) => pairMomentum(KT, 0))];
-  return { ...pionRequest(settings), curves: { K, axes: [settings.axis], ...gridTo(CURVE_QMAX, 25, settings) } };
+  return {
+    ...pionRequest(settings, FIGURE_6_K),
+    curves: { K, axes: [settings.axis], ...gridTo(CURVE_QMAX, 25, settings) },
+  };
 }
 
 /** Figure 7: as Figure 5, with and without long-lived resonances. */
@@ -73,14 +76,14 @@ export function resonanceRequest(settings: CurveSettings): AnalysisRequest {
 /** Figure 8: radii against one component of K, with and without long-lived resonances. */
 export function radiiRequest(settings: PairSettings, against: "KT" | "KL"): AnalysisRequest {
   const K = FIGURE_8_K.map((value) => (against === "KT" ? pairMomentum(value, 0) : pairMomentum(0, value)));
-  const base = pionRequest({ ...settings, azimuth: settings.azimuth && against === "KT" });
+  const base = pionRequest(settings, against === "KT" ? FIGURE_8_K : []);
   return { ...withBothCuts(base, settings), radii: { K, ...gridTo(EVENT_QMAX, 25, settings) } };
 }
 
 /** One point of the scan. Long-lived resonances are left out, since the paper's question is about what remains. */
-export function scanRequest(settings: PairSettings, afterburner: Afterburner, KT = SCAN_KT): AnalysisRequest {
+export function scanRequest(settings: PairSettings, afterburner: Afterburner, KT: readonly number[]): AnalysisRequest {
   return {
-    ...pionRequest(settings),
+    ...pionRequest(settings, KT),
     afterburner,
     cuts: [withoutLongLived(settings)],
     radii: { K: KT.map((value) => pairMomentum(value, 0)), ...gridTo(EVENT_QMAX, 25, settings) },

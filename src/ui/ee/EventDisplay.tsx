@@ -75,7 +75,7 @@ function EventPanels({ process, history = [], status, playback: { time } }: Even
         summary={`A ${name} event in the plane of z and x. ${state}`}
         {...shared}
       >
-        <span className="ee-census">{describeScene(scene)}</span>
+        <span className="ee-aside ee-census">{describeScene(scene)}</span>
       </Panel>
       <Panel
         name={`${process}-space-time`}

@@ -6,13 +6,13 @@ import { type RadiiEntry, radiiAdvice, radiiFigure } from "../analysis/radiiFigu
 import { useValue } from "../hooks.ts";
 import type { Figure, Series } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
-import { useAnalysis, useAnalysisSettings } from "./lives.ts";
+import { onceFinal, useAnalysis, useAnalysisSettings } from "./lives.ts";
 import { axisStyle, lepRadii, paperRadius } from "./styles.ts";
 
 const ROWS: RadiusAxis[][] = [["long"], ["side", "out"]];
 
 /** Adds the paper's radius and the range of LEP's, both across the whole plot. */
-export function withPublished(figure: Figure, process: EeProcess, axis: RadiusAxis): Figure {
+function withPublished(figure: Figure, process: EeProcess, axis: RadiusAxis): Figure {
   const [left, right] = figure.x.range;
   const paper = paperRadius(process);
   const lep = lepRadii(process, axis).map(({ value }) => value);
@@ -21,8 +21,12 @@ export function withPublished(figure: Figure, process: EeProcess, axis: RadiusAx
     { name: "LEP", kind: "area", color: "gold", faint: true, x: [left, right, right, left], y: [low, low, high, high] },
     { name: "paper", kind: "line", color: "ink", dash: "dotted", x: [left, right], y: [paper, paper] },
   ];
-  const range = [figure.y.range[0], Math.max(figure.y.range[1], 1.2)] as const;
-  return { ...figure, y: { ...figure.y, range }, series: [...marks, ...figure.series] };
+  return { ...figure, series: [...marks, ...figure.series] };
+}
+
+/** With a y axis that reaches at least this far [fm], so that the two processes mostly share one scale. */
+export function reaching(figure: Figure, top: number): Figure {
+  return { ...figure, y: { ...figure.y, range: [figure.y.range[0], Math.max(figure.y.range[1], top)] } };
 }
 
 /** States the q window once if all series share it, which leaves room for the plot. */
@@ -42,7 +46,8 @@ export function RadiiPanels({ process }: { process: EeProcess }) {
     const entries = axes.flatMap((axis) =>
       [0, 1].map((cut): RadiiEntry => {
         const style = axisStyle(axis, settings.method);
-        const cutStyle = { ...style, name: `${axis}, no long-lived`, dash: "dashed", marker: "ring" } as const;
+        const marker = axis === "out" ? "frame" : "ring";
+        const cutStyle = { ...style, name: `${axis}, no long-lived`, dash: "dashed", marker } as const;
         return { radii: result?.cuts[cut].radii, axis, estimator: settings.estimator, style: cut ? cutStyle : style };
       }),
     );
@@ -53,9 +58,9 @@ export function RadiiPanels({ process }: { process: EeProcess }) {
         key={axes[0]}
         name={`${process}-radii-${axes.join("-")}`}
         title={title + window}
-        figure={withPublished(figure, process, axes[0])}
+        figure={withPublished(reaching(figure, axes[0] === "long" ? 2.5 : 1.5), process, axes[0])}
         summary={`${title} against the pair momentum, with and without long-lived resonances, beside the values of the paper and of LEP.`}
-        message={radiiAdvice(entries)}
+        message={onceFinal(status, radiiAdvice(entries))}
         status={status}
         command={() => commands().join("\n")}
       />

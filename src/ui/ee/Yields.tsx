@@ -1,9 +1,10 @@
 import { withError } from "../../physics/format.ts";
 import type { EeProcess } from "../../sources/ee/index.ts";
 import type { EeSummary, Histogram, Measured } from "../../sources/ee/observables.ts";
+import { PAPER } from "../../sources/ee/published.ts";
 import { PROCESS_NAMES, PROCESSES } from "../../state/ee/sample.ts";
 import type { LiveStatus } from "../hooks.ts";
-import { roundUp, type Series } from "../plots/figure.ts";
+import { type Guide, roundUp, type Series } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
 import { useSummary } from "./lives.ts";
 import { OriginsTable } from "./OriginsTable.tsx";
@@ -28,6 +29,19 @@ function topOf(series: readonly Series[], least: number): number {
   return roundUp(Math.max(least, ...series.flatMap(({ y }) => y.map((value) => 1.05 * (value ?? 0)))));
 }
 
+/** N(N − 1) takes few values, so each gets its own point: even bins would hold two here and none there. */
+function asPairs({ x, y, err = [], ...look }: Series): Series {
+  // No pion and one pion both make no pair.
+  const joined = (values: Series["y"], join: (none: number, one: number) => number) =>
+    values.slice(1).map((value, index) => (index === 0 ? join(values[0] ?? 0, value ?? 0) || null : value));
+  const pairs = x.slice(1).map((N) => N * (N - 1));
+  return { ...look, x: pairs, y: joined(y, (none, one) => none + one), err: joined(err, Math.hypot) };
+}
+
+function paperMean(process: EeProcess): Guide {
+  return { x: PAPER[process].pionsPerCharge?.value, color: LOOKS[process].color, dash: "dotted", label: "paper" };
+}
+
 /** The status of whichever is further behind. */
 function jointStatus(first: LiveStatus, second: LiveStatus): LiveStatus {
   return first.error || (!second.error && first.progress < second.progress) ? first : second;
@@ -44,12 +58,12 @@ export function Yields() {
       return { name: PROCESS_NAMES[process], note, ...LOOKS[process], ...pointsOf(histogram) };
     });
   const pions = both((summary) => [summary?.pionMultiplicity, noted("mean", summary?.pionsPerCharge)]);
-  const pairs = both((summary) => [summary?.pairMultiplicity, noted("mean", summary?.pairsPerCharge)]);
+  const pairs = both((summary) => [summary?.pionMultiplicity, noted("mean", summary?.pairsPerCharge)]).map(asPairs);
   const masses: Series[] = [
     ...both((summary) => [summary?.clusterMass, noted("median", summary?.clusterMassMedian)]),
     {
-      name: "its exogamous part",
-      note: noted("", ww.summary?.exogamousShare)?.trim(),
+      name: "W⁺W⁻ exogamous",
+      note: noted("share", ww.summary?.exogamousShare),
       color: "gold",
       marker: "diamond",
       ...pointsOf(ww.summary?.exogamousClusterMass),
@@ -64,6 +78,7 @@ export function Yields() {
           x: { label: "N", range: [-0.5, 32] },
           y: { label: "probability", range: [0, topOf(pions, 0.2)] },
           series: pions,
+          guides: PROCESSES.map(paperMean),
         }}
         summary="How many pions of one charge an event has, for Z⁰ and W⁺W⁻."
         status={status}
@@ -73,7 +88,7 @@ export function Yields() {
         title="Pairs of identical pions"
         figure={{
           x: { label: "N(N − 1)", range: [0, 1000] },
-          y: { label: "probability per unit", range: [1e-6, 0.1], isLog: true },
+          y: { label: "probability", range: [1e-5, 1], isLog: true },
           series: pairs,
         }}
         summary="How many ordered pairs of identical pions an event has, for Z⁰ and W⁺W⁻."
@@ -84,7 +99,13 @@ export function Yields() {
         name="cluster-mass"
         title="Cluster masses"
         figure={{
-          x: { label: "mass at formation", unit: "GeV", range: [0.5, 100], isLog: true },
+          x: {
+            label: "mass at formation",
+            unit: "GeV",
+            range: [0.5, 200],
+            isLog: true,
+            ticks: { values: [1, 3, 10, 30, 100] },
+          },
           y: { label: "share per GeV", range: [1e-5, 1], isLog: true },
           series: masses,
         }}

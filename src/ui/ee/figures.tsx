@@ -45,7 +45,7 @@ export const GROUPS: Record<EeFigure, Group> = {
     tab: "Correlator",
     source: "Figure 5",
     caption:
-      "A narrower peak means a larger source. The paper finds one width in all three directions; compare long, which runs along the jets, with side and out.",
+      "A narrower peak means a larger source. The paper finds one width in all directions: compare long, which runs along the jets, with side and out, which run across them.",
     Figures: AxesFigure,
   },
   6: {
@@ -59,21 +59,21 @@ export const GROUPS: Record<EeFigure, Group> = {
     tab: "Resonances",
     source: "Figure 7",
     caption:
-      "The long-lived η, η′, ω and φ decay tens of fm away or more. Their pions interfere only at tiny q, which leaves a spike on a lowered peak.",
+      "The long-lived η, η′, ω and φ decay tens of fm away or more. Their pions interfere only at tiny q, which leaves a spike on a lowered peak. The paper puts their effect on C − 1 at 20 to 30 % below 50 MeV.",
     Figures: sideBySide(ResonancePanels),
   },
   8: {
     tab: "Radii",
     source: "Figure 8",
     caption:
-      "A radius that changes with K shows that position and momentum are correlated. The paper’s radii are flat once long-lived resonances are left out (rings). Are these?",
+      "A radius that changes with K shows that position and momentum are correlated. The paper’s radii are flat once long-lived resonances are left out (open markers). Are these?",
     Figures: sideBySide(RadiiPanels),
   },
   sigma: {
     tab: "Scan in σ",
     source: "The open question",
     caption:
-      "Does σ = 0.8 fm make the source look round and flat in K? Watch the gap between R_long and R_side above, and the slope below. Gaussian fits, without long-lived resonances.",
+      "Does σ = 0.8 fm make the source look round and flat in K? Watch the gap between long and side, and the slope below. Gaussian fits without long-lived resonances; a packet alone has the radius σ/√2.",
     Figures: sideBySide(ScanPanels),
   },
 };

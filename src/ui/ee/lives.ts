@@ -5,7 +5,7 @@ import { type EeJob, pionRefinement, scanRefinement, summaryRefinement } from ".
 import { createSampleReader, type EeSample, sampleOf } from "../../state/ee/sample.ts";
 import { createLive } from "../../state/live.ts";
 import { pool } from "../../state/pool.ts";
-import { useLive, useValues } from "../hooks.ts";
+import { type LiveStatus, useLive, useValues } from "../hooks.ts";
 
 const read = createSampleReader(pool);
 
@@ -26,7 +26,12 @@ const SCANS = forBoth(() => createLive(scanRefinement(pool, read)));
 const SUMMARIES = forBoth(() => createLive(summaryRefinement(pool, read)));
 const HISTORIES = forBoth(() => createLive(refineHistory));
 
-export function useSample(process: EeProcess): EeSample {
+/** While events come in, too few pairs are to be expected, and the panel says that it is refining. */
+export function onceFinal({ progress }: LiveStatus, advice: string | null | undefined): string | null {
+  return progress === 1 ? (advice ?? null) : null;
+}
+
+function useSample(process: EeProcess): EeSample {
   return sampleOf(process, useValues(["seed", "Rc", "exogamy", "events"]));
 }
 
@@ -46,6 +51,8 @@ export function useAnalysis(figure: keyof typeof ANALYSES, process: EeProcess, r
   const { shown, ...status } = useLive(ANALYSES[figure][process], job);
   return { result: shown?.result, status, commands: () => commandsFor(shown?.job ?? job) };
 }
+
+export type Analysis = ReturnType<typeof useAnalysis>;
 
 export function useScan(process: EeProcess, requests: readonly AnalysisRequest[]) {
   const base = useJobBase(process);

@@ -36,13 +36,13 @@ export function sceneFigure({ flights, births }: Scene, { process, upward, reach
   const isWw = process === "ww";
   const series = [
     lines(flights.pions, { name: "pion flights", color: "forbidden", faint: true, inLegend: false }),
-    lines(flights.partons, { name: isWw ? "W⁺ partons" : "partons", color: "green" }),
-    isWw && lines(flights.otherPartons, { name: "W⁻ partons", color: "purple", dash: "dashed" }),
-    lines(flights.clusters, { name: "cluster flights", color: "ink", inLegend: false }),
-    marks(births.endogamous, { name: "endogamous cluster", color: "ink", marker: "ring" }),
-    isWw && marks(births.exogamous, { name: "exogamous cluster", color: "gold", marker: "square" }),
-    lines(flights.resonances, { name: "resonances", color: "muted", dash: "dotted" }),
-    marks(births.pions, { name: "pion emitted", color: "forbidden", marker: "triangle" }),
+    lines(flights.partons, { name: isWw ? "W⁺ parton" : "parton", color: "green" }),
+    isWw && lines(flights.otherPartons, { name: "W⁻ parton", color: "purple", dash: "dashed" }),
+    marks(births.endogamous, { name: isWw ? "endogamous" : "endogamous cluster", color: "ink", marker: "ring" }),
+    isWw && marks(births.exogamous, { name: "exogamous cluster", color: "gold", marker: "frame" }),
+    lines(flights.clusters, { name: "cluster in flight", color: "ink" }),
+    lines(flights.resonances, { name: "resonance", color: "muted", dash: "dotted" }),
+    marks(births.pions, { name: "π± emitted", color: "forbidden", marker: "triangle" }),
   ];
   return {
     x: { label: "z, along the thrust axis", unit: "fm", range: [-reach, reach] },

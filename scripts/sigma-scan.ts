@@ -1,0 +1,105 @@
+// npx tsx scripts/sigma-scan.ts [FILE…]: the tables of docs/ee.md, for this generator or for each event file.
+// A file's z must be its events' thrust axis.
+import { openInputs } from "../src/cli/inputs.ts";
+import type { Afterburner } from "../src/physics/afterburner.ts";
+import {
+  analysisResult,
+  type Radii,
+  type RadiiAtK,
+  type Radius,
+  type SelectedEvents,
+} from "../src/physics/analysis/index.ts";
+import { InputError } from "../src/physics/errors.ts";
+import type { Origin } from "../src/physics/event.ts";
+import { withError } from "../src/physics/format.ts";
+import { SCAN_KT, SCAN_SIGMAS, scanRequest } from "../src/state/ee/requests.ts";
+import { createSampleReader, PROCESS_NAMES, PROCESSES, sampleOf } from "../src/state/ee/sample.ts";
+import { defaultsFor } from "../src/state/parameters/index.ts";
+import { selectFiles } from "../workers/analysisFiles.ts";
+import { sumSample } from "../workers/analysisJob.ts";
+import { engine } from "../workers/engine.ts";
+import { createLocalPool } from "../workers/pool.ts";
+
+const SETTINGS = { ...defaultsFor("ee"), events: 50_000 };
+const HIGH_KT = Math.max(...SCAN_KT);
+const pool = createLocalPool(engine);
+
+const ROWS: { label: string; afterburner: Afterburner; without?: Origin[] }[] = [
+  ...SCAN_SIGMAS.map((sigma) => ({ label: `σ = ${sigma} fm`, afterburner: { method: "quantum", sigma } as const })),
+  ...[200, 150].map((eps) => ({
+    label: `classical, ε = ${eps} MeV`,
+    afterburner: { method: "classical", eps, bin: "gaussian" } as const,
+  })),
+  { label: "σ = 0.8 fm, prompt pions only", afterburner: { method: "quantum", sigma: 0.8 }, without: ["short"] },
+];
+
+const HEAD = [
+  "Afterburner",
+  "R_side",
+  "R_long",
+  `R_long at ${HIGH_KT} MeV`,
+  "Shape",
+  "Slope",
+  "Moment R_side",
+  "Moment R_long",
+  `Moment R_long at ${HIGH_KT} MeV`,
+];
+
+const tableLine = (cells: string[]) => `| ${cells.join(" | ")} |`;
+
+/** A radius whose error is unknown or more than half its size says nothing. */
+function sound({ R, Rerr }: Radius): number | null {
+  return R !== null && Rerr !== null && Rerr < Math.abs(R) / 2 ? R : null;
+}
+
+function radiusCell(radius: Radius): string {
+  const R = sound(radius);
+  return R === null ? "–" : withError(R, radius.Rerr).replace("-", "−");
+}
+
+function ratioCell(...radii: [Radius, Radius]): string {
+  const [above, below] = radii.map(sound);
+  return above !== null && below !== null && above > 0 && below > 0 ? (above / below).toFixed(2) : "–";
+}
+
+async function printScan(title: string, batches: SelectedEvents[]): Promise<void> {
+  const events = batches.reduce((sum, { keys }) => sum + keys.length, 0);
+  console.log([`${title}, ${events} events:\n`, tableLine(HEAD), tableLine(HEAD.map(() => "---"))].join("\n"));
+  for (const { label, afterburner, without = [] } of ROWS) {
+    async function radiiAt(KT: number): Promise<RadiiAtK> {
+      const request = scanRequest({ ...SETTINGS, without }, afterburner, [KT]);
+      return analysisResult(request, await sumSample(pool, request, batches), SETTINGS).cuts[0].radii[0];
+    }
+    const [{ side, long }, { long: fast }] = [await radiiAt(0), await radiiAt(HIGH_KT)];
+    const cells = (estimator: keyof Radii) => [side, long, fast].map((radii) => radiusCell(radii[estimator]));
+    const ratios = [ratioCell(long.fit, side.fit), ratioCell(fast.fit, long.fit)];
+    console.log(tableLine([label, ...cells("fit"), ...ratios, ...cells("moment")]));
+  }
+  console.log();
+}
+
+async function scanGenerator(): Promise<void> {
+  const read = createSampleReader(pool, 0);
+  for (const name of PROCESSES) {
+    const batches: SelectedEvents[] = [];
+    for await (const { pions } of read(sampleOf(name, SETTINGS))) batches.push(pions);
+    await printScan(PROCESS_NAMES[name], batches);
+  }
+}
+
+async function scanFiles(paths: string[]): Promise<void> {
+  for (const source of openInputs(paths)) {
+    const batches: SelectedEvents[] = [];
+    for await (const batch of selectFiles([source], { pdg: 211, zAxis: "file" }).batches) batches.push(batch);
+    await printScan(source.name, batches);
+  }
+}
+
+const paths = process.argv.slice(2);
+try {
+  await (paths.length === 0 ? scanGenerator() : scanFiles(paths));
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  console.error(error.message);
+  process.exitCode = 2;
+}
