@@ -1,10 +1,34 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig } from "vite";
+import { defineConfig, mergeConfig, type UserConfig } from "vite";
+import { offline } from "./scripts/vite/offline.ts";
+import { ONE_FILE } from "./scripts/vite/oneFile.ts";
+import { ONE_FILE_MODE } from "./src/ui/classroom/oneFile.ts";
 
-export default defineConfig({
+const SHARED: UserConfig = {
   base: "./",
   plugins: [react()],
+  css: {
+    postcss: {
+      plugins: [
+        {
+          // KaTeX offers each font in three formats. Every browser that can run the explorer reads the first.
+          postcssPlugin: "woff2-only",
+          Once: (root) =>
+            root.walkDecls("src", (source) => {
+              source.value = source.value.replace(/(format\(["']woff2["']\)),.*/s, "$1");
+            }),
+        },
+      ],
+    },
+  },
+  build: { reportCompressedSize: false },
+};
+
+const SITE: UserConfig = {
+  plugins: [offline()],
   worker: { format: "es" },
   // plotly.js is one chunk of 1.1 MB, loaded after the sliders.
   build: { chunkSizeWarningLimit: 1200 },
-});
+};
+
+export default defineConfig(({ mode }) => mergeConfig(SHARED, mode === ONE_FILE_MODE ? ONE_FILE : SITE));

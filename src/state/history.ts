@@ -22,7 +22,9 @@ export function followHistory(): void {
     written = query;
     lastWrite = performance.now();
     try {
-      history.pushState(null, "", query);
+      // A frame shares one history with its host, whose Back button is not ours to fill.
+      if (currentValues().embed || window.parent !== window) history.replaceState(null, "", query);
+      else history.pushState(null, "", query);
     } catch {
       // A sandboxed frame may refuse. Links are built from the store, so nothing depends on this.
     }

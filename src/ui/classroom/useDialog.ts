@@ -8,7 +8,10 @@ export function useDialog<Props>(load: () => Promise<{ default: ComponentType<Pr
   return {
     /** Undefined while it is closed. */
     Opened: loaded?.default,
-    open: () => load().then(setLoaded, (error) => showNotice(`This could not be opened: ${messageOf(error)}.`)),
+    open: () =>
+      load().then(setLoaded, (error) =>
+        showNotice(`This could not be opened: ${messageOf(error)}. Reloading keeps your settings.`),
+      ),
     close: () => setLoaded(null),
   };
 }

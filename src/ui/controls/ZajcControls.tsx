@@ -1,5 +1,6 @@
 import { useMemo } from "react";
 import { criticalS } from "../../physics/zajcExact.ts";
+import { PlayButton } from "../classroom/PlayButton.tsx";
 import { useValues } from "../hooks.ts";
 import { ChoiceField, NewSampleButton, TypedField } from "./fields.tsx";
 import { Slider } from "./Slider.tsx";
@@ -10,7 +11,9 @@ export function SourceSliders() {
   const limit = useMemo(() => ({ value: sCrit ?? 0, label: sCrit === null ? "no s allowed" : "s_crit" }), [sCrit]);
   return (
     <>
-      <Slider name="s" limit={limit} />
+      <Slider name="s" limit={limit}>
+        <PlayButton />
+      </Slider>
       <Slider name="R0" />
       <Slider name="P0" />
     </>

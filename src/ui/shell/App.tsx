@@ -1,5 +1,6 @@
 import { Suspense, useEffect } from "react";
 import { useBusyCount, useValue } from "../hooks.ts";
+import { EmbedBar } from "../classroom/EmbedBar.tsx";
 import { LessonsOnDemand } from "../lessons/entry.tsx";
 import { ErrorBoundary } from "./ErrorBoundary.tsx";
 import { Header } from "./Header.tsx";
@@ -9,6 +10,7 @@ import { VIEW_COMPONENTS, VIEW_NAMES } from "./views.ts";
 
 export function App() {
   const view = useValue("view");
+  const isEmbedded = useValue("embed");
   const isBusy = useBusyCount((count) => count > 0);
   const Current = VIEW_COMPONENTS[view];
   useEffect(() => {
@@ -16,7 +18,7 @@ export function App() {
   }, [view]);
   return (
     <div className="app">
-      <Header />
+      {!isEmbedded && <Header />}
       <div className="stage">
         <LessonsOnDemand />
         <main aria-busy={isBusy}>
@@ -26,6 +28,7 @@ export function App() {
           </ErrorBoundary>
         </main>
       </div>
+      {isEmbedded && <EmbedBar />}
     </div>
   );
 }

@@ -1,7 +1,13 @@
-import { Component, type ReactNode } from "react";
+import { Component, type MouseEvent, type ReactNode } from "react";
 import { messageOf } from "../../physics/errors.ts";
 import { writeQuery } from "../../state/link.ts";
 import { currentValues } from "../../state/store.ts";
+
+/** In place, so that an embedded page adds nothing to its host's history. */
+function reload(event: MouseEvent): void {
+  event.preventDefault();
+  location.replace(writeQuery(currentValues()));
+}
 
 /** The usual cause is a part of the page that could not be fetched, after a new release or without a network. */
 export class ErrorBoundary extends Component<{ children: ReactNode }, { cause: string | null }> {
@@ -16,7 +22,9 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { cause: s
     return (
       <p className="placeholder" role="alert">
         This part of the explorer could not be shown: {this.state.cause}.{" "}
-        <a href={writeQuery(currentValues())}>Reload with the same settings</a>
+        <a href={writeQuery(currentValues())} onClick={reload}>
+          Reload with the same settings
+        </a>
       </p>
     );
   }

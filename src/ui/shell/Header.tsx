@@ -2,6 +2,7 @@ import { type MouseEvent, memo } from "react";
 import { linkTo } from "../../state/link.ts";
 import { VIEWS, type View } from "../../state/parameters/spec.ts";
 import { currentValues, setValues, valuesInView } from "../../state/store.ts";
+import { ShareButton } from "../classroom/ShareButton.tsx";
 import { CopyButton } from "../controls/CopyButton.tsx";
 import { useValue } from "../hooks.ts";
 import { LessonsLink } from "../lessons/entry.tsx";
@@ -36,6 +37,7 @@ export const Header = memo(function Header() {
       </nav>
       <div className="header-actions">
         <CopyButton text={() => linkTo(currentValues())}>Copy link</CopyButton>
+        <ShareButton />
         <button
           type="button"
           className="icon-button"

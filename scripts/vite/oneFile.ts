@@ -1,0 +1,29 @@
+import { readFileSync } from "node:fs";
+import type { Plugin, UserConfig } from "vite";
+import { viteSingleFile } from "vite-plugin-singlefile";
+import { ONE_FILE_NAME } from "../../src/ui/classroom/oneFile.ts";
+
+const inlineWorkerAndIcon: Plugin = {
+  name: "inline-worker-and-icon",
+  enforce: "pre",
+  resolveId: {
+    filter: { id: /\?worker$/ },
+    handler(id, importer) {
+      return this.resolve(`${id}&inline`, importer);
+    },
+  },
+  transformIndexHtml: {
+    order: "pre",
+    handler: (html) =>
+      html.replace("/icon.svg", `data:image/svg+xml;base64,${readFileSync("public/icon.svg", "base64")}`),
+  },
+};
+
+/** The whole explorer as one page beside the site, for use from disk. */
+export const ONE_FILE: UserConfig = {
+  plugins: [inlineWorkerAndIcon, viteSingleFile({ outputFileName: ONE_FILE_NAME })],
+  publicDir: false,
+  // A page on file:// may start a classic worker from a blob, but not a module.
+  worker: { format: "iife", rolldownOptions: { output: { codeSplitting: false } } },
+  build: { emptyOutDir: false, modulePreload: false },
+};
