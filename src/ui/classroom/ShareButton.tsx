@@ -9,8 +9,13 @@ export function ShareButton() {
   return (
     <>
       {isPresenting && (
-        <button type="button" aria-label="End presentation" onClick={() => setValues({ present: false })}>
-          End
+        <button
+          type="button"
+          className="end-presentation"
+          aria-label="End presentation"
+          onClick={() => setValues({ present: false })}
+        >
+          End<span> presentation</span>
         </button>
       )}
       <button type="button" aria-haspopup="dialog" title="QR code, presentation mode, embedding" onClick={open}>

@@ -32,13 +32,10 @@ export default function ShareDialog({ onClose }: { onClose(): void }) {
       <div className="share-options">
         {isLocal(link) && (
           <p className="dialog-warning">
-            This address works on this computer only. For phones to follow the code, open the explorer from a web host.
+            This address works on this computer only. For phones to follow it, open the explorer from a web host.
           </p>
         )}
-        <CopyField
-          label={isOfFiles ? "The code opens these settings, without your files" : "The code opens this very picture"}
-          text={link}
-        >
+        <CopyField label={isOfFiles ? "These settings, without your files" : "The link in the QR code"} text={link}>
           Copy address
         </CopyField>
         <form method="dialog" className="share-option">

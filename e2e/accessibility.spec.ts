@@ -1,0 +1,74 @@
+import axe from "axe-core";
+import { openExport, openShare, PLACES } from "./classroomFixtures.ts";
+import { expect, open, PHONE, panel, slider, test } from "./fixtures.ts";
+
+test.use({ serviceWorkers: "block" });
+
+async function expectNoViolation(page) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const found = await page.evaluate(async () => {
+    const { violations } = await window.axe.run({ rules: { "target-size": { enabled: true } } });
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`),
+    );
+  });
+  expect.soft(found).toEqual([]);
+}
+
+async function inBothSchemes(page) {
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    await expectNoViolation(page);
+  }
+}
+
+async function unfoldAll(page) {
+  await page.locator("details").evaluateAll((all) => all.map((details) => details.toggleAttribute("open", true)));
+}
+
+for (const [device, options] of Object.entries({ laptop: {}, phone: PHONE })) {
+  test.describe(`on a ${device}, axe finds nothing`, () => {
+    test.use(options);
+
+    for (const place of [...PLACES, "s=0.95&present=1", "s=0.95&embed=1&R0=none"]) {
+      test(`in ${place}`, async ({ page }) => {
+        await open(page, place);
+        await unfoldAll(page);
+        await inBothSchemes(page);
+      });
+    }
+
+    test("in the dialogs", async ({ page }) => {
+      await open(page, "s=0.95");
+      for (const show of [() => openShare(page), () => openExport(page, panel(page, "classical-correlator"))]) {
+        await expect(await show()).toBeVisible();
+        await inBothSchemes(page);
+        await page.keyboard.press("Escape");
+      }
+    });
+  });
+}
+
+test("sliders announce their value with its unit", async ({ page }) => {
+  await open(page, "R0=2.5&P0=150");
+  await expect(slider(page, "R0")).toHaveAttribute("aria-valuetext", "2.5 fm");
+  await expect(slider(page, "P0")).toHaveAttribute("aria-valuetext", "150 MeV");
+  await expect(slider(page, "R0")).toHaveAccessibleName(/Source size/);
+});
+
+test("the keyboard alone opens a plot's summary and table, and comes back to where it was", async ({ page }) => {
+  await open(page, "s=0.95");
+  const button = page.getByRole("button", { name: "Data and export: Classical correlator" });
+  for (let tabs = 0; tabs < 60 && !(await button.evaluate((target) => target.matches(":focus"))); tabs++)
+    await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  const dialog = page.getByRole("dialog", { name: "Classical correlator" });
+  await expect(dialog).toContainText("rises with q");
+  await expect(dialog.getByRole("row").nth(1).getByRole("cell")).toContainText(["simulated", "0", "2"]);
+  await expect(dialog.getByRole("button", { name: "Close" })).toBeFocused();
+  await page.keyboard.press("Tab");
+  await expect(dialog.getByRole("button", { name: "Save SVG" })).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(button).toBeFocused();
+});

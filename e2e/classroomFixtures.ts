@@ -1,0 +1,29 @@
+import { readFileSync } from "node:fs";
+import { VIEWS } from "../src/state/parameters/spec.ts";
+import { expect, settled } from "./fixtures.ts";
+
+/** Every view and the lessons, with little enough to simulate that each is soon final. */
+export const PLACES = [...VIEWS.map((view) => `view=${view}`), "lesson=1", "lesson=list"];
+
+export async function openExport(page, panel) {
+  await panel.getByRole("button", { name: /^Data and export/ }).click();
+  return page.getByRole("dialog");
+}
+
+export async function openShare(page) {
+  await page.getByRole("button", { name: "Share" }).click();
+  return page.getByRole("dialog", { name: "Share and present" });
+}
+
+/** Clicks something that saves a file, and reads that file. */
+export async function saved(page, control) {
+  const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+/** The page has finished, and nothing in it failed to load or to run. */
+export async function expectWorking(page) {
+  await settled(page);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(page.locator("main .workbench")).toBeVisible();
+}

@@ -1,0 +1,141 @@
+import Papa from "papaparse";
+import { runHbt } from "../test/support/runHbt.ts";
+import { openExport, saved } from "./classroomFixtures.ts";
+import { clipboard, expect, open, panel, test } from "./fixtures.ts";
+
+const QUERY = "s=0.8&R0=1.5&P0=150&sigma=0.7&eps=35&bin=box&events=30&seed=7";
+
+/** A panel's CSV, and what its copied command prints. */
+async function exported(page, name) {
+  const dialog = await openExport(page, panel(page, name));
+  const file = await saved(page, dialog.getByRole("button", { name: "Save CSV" }));
+  const lines = Papa.parse(file.bytes.toString(), { dynamicTyping: true, skipEmptyLines: true, delimiter: "," }).data;
+  const [header, ...rows] = lines.filter(([first]) => !String(first).startsWith("#"));
+  const about = Object.fromEntries(lines.map(([key, ...rest]) => [key, rest]));
+  await dialog.getByRole("button", { name: "Copy as command" }).click();
+  const commands = (await clipboard(page)).split("\n").map((line) => line.split(" "));
+  await page.keyboard.press("Escape");
+  expect(commands.map(([program]) => program)).toEqual(commands.map(() => "hbt"));
+  const printed = commands.map((words) => JSON.parse(runHbt([...words.slice(1), "--json"]).stdout));
+  return { file, header, about, printed, series: (wanted) => rows.filter(([series]) => series === wanted) };
+}
+
+/** The page and the command add the same terms in another order. */
+function expectSame(found, wanted) {
+  expect(found).toHaveLength(wanted.length);
+  expect(found.length).toBeGreaterThan(0);
+  for (const [index, value] of wanted.entries()) {
+    if (value === null) expect(found[index]).toBeNull();
+    else expect(Math.abs(found[index] - value)).toBeLessThanOrEqual(1e-9 * Math.max(1, Math.abs(value)));
+  }
+}
+
+/** Reads a series' markers off the screen, against the grid lines and tick labels of the axes. */
+function readOffPlot(figure, name) {
+  return figure.evaluate((element, series) => {
+    const area = element.querySelector(".plot-marks").getBoundingClientRect();
+    const frame = element.querySelector(".main-svg").getBoundingClientRect();
+    const scale = (axis, place, offset) => {
+      const ticks = [...element.querySelectorAll(`.${axis}tick text`)].map((text) => ({
+        value: Number(text.textContent.replace("−", "-")),
+        at: text.transform.baseVal[0].matrix[place] - offset,
+      }));
+      const perPixel = (ticks.at(-1).value - ticks[0].value) / (ticks.at(-1).at - ticks[0].at);
+      return { pixel: Math.abs(perPixel), read: (at) => ticks[0].value + perPixel * (at - ticks[0].at) };
+    };
+    const [x, y] = [scale("x", "e", area.left - frame.left), scale("y", "f", area.top - frame.top)];
+    const paths = [...element.querySelectorAll(`.plot-marks [data-series="${series}"] path`)];
+    const markers = paths.flatMap((path) => [...path.getAttribute("d").matchAll(/M(-?[\d.]+),(-?[\d.]+)m/g)]);
+    const points = markers.map(([, left, top]) => [x.read(Number(left)), y.read(Number(top))]);
+    return { points: points.sort(([a], [b]) => a - b), pixel: [x.pixel, y.pixel] };
+  }, name);
+}
+
+async function expectPlotted(figure, rows) {
+  const { points, pixel } = await readOffPlot(figure, "simulated");
+  const defined = rows.filter((row) => row[2] !== null);
+  expect(points).toHaveLength(defined.length);
+  // Marks are placed to a tenth of a pixel.
+  for (const [index, point] of points.entries())
+    for (const axis of [0, 1]) expect(Math.abs(point[axis] - defined[index][axis + 1])).toBeLessThan(pixel[axis] / 4);
+}
+
+for (const [method, norm] of [
+  ["classical", "one"],
+  ["quantum", "pairs"],
+]) {
+  test(`the ${method} correlator's CSV holds the plotted numbers, and its command prints them`, async ({ page }) => {
+    await open(page, `${QUERY}&norm=${norm}`);
+    const { file, header, about, printed, series } = await exported(page, `${method}-correlator`);
+    expect(file.name).toBe(`hbt-${method}-correlator.csv`);
+    expect(header.slice(0, 4)).toEqual(["series", "momentum difference q (MeV)", "C(q)", "error"]);
+    expect(about).toMatchObject({ "# R0": [1.5, "fm"], "# P0": [150, "MeV"], "# seed": [7], "# norm": [norm] });
+    const rows = series("simulated");
+    await expectPlotted(panel(page, `${method}-correlator`), rows);
+    for (const [index, key] of ["q", "C", "err"].entries())
+      expectSame(
+        rows.map((row) => row[index + 1]),
+        printed[0][method][key],
+      );
+    await page.goto(about["# link"][0]);
+    await expect(page.locator('main[aria-busy="false"] .legend').first()).toBeVisible();
+    await expectPlotted(panel(page, `${method}-correlator`), rows);
+  });
+}
+
+test("a radius panel's commands print every simulated point", async ({ page }) => {
+  await open(page, QUERY);
+  const { printed, series } = await exported(page, "classical-radius");
+  const rows = series("simulated");
+  await expectPlotted(panel(page, "classical-radius"), rows);
+  expect(rows.map(([, s]) => s)).toEqual(printed.map(({ parameters }) => parameters.s));
+  expectSame(
+    rows.map(([, , radius]) => radius * Math.abs(radius)),
+    printed.map(({ classical }) => classical.R2),
+  );
+});
+
+test("the SVG stands alone with title, legend, axes and marks, and the PNG shows the same", async ({ page }) => {
+  await open(page, QUERY);
+  const figure = panel(page, "quantum-correlator");
+  const curve = await figure.locator('.plot-marks [data-series="exact"] path').getAttribute("d");
+  const legend = await figure.locator(".legend li").allTextContents();
+  const dialog = await openExport(page, figure);
+  const svg = (await saved(page, dialog.getByRole("button", { name: "Save SVG" }))).bytes.toString();
+  const png = (await saved(page, dialog.getByRole("button", { name: "Save PNG" }))).bytes;
+  expect(svg).toContain(curve);
+  expect(svg).not.toMatch(/var\(--|<image|<foreignObject|href=/);
+
+  const picture = await page.evaluate(async (base64) => {
+    const image = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` });
+    await image.decode();
+    const canvas = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    canvas.drawImage(image, 0, 0);
+    // Below the title and the legend, only the marks are blue.
+    const { data } = canvas.getImageData(0, image.height / 3, image.width, image.height / 2);
+    const blue = data.filter((red, at) => at % 4 === 0 && red === 0 && data[at + 2] === 0xa6).length;
+    return { width: image.width, blue };
+  }, png.toString("base64"));
+  expect(picture.width).toBeGreaterThanOrEqual(2000);
+  expect(picture.blue).toBeGreaterThan(picture.width);
+
+  await page.goto(await page.evaluate((text) => URL.createObjectURL(new Blob([text], { type: "image/svg+xml" })), svg));
+  for (const words of ["Quantum correlator", ...legend, "momentum difference q (MeV)", "C(q)", "forbidden"])
+    await expect(page.locator("text").getByText(words, { exact: true })).toBeInViewport({ ratio: 1 });
+});
+
+test("numbers that are still being refined say so", async ({ page }) => {
+  await page.goto("./?events=100000000");
+  const dialog = await openExport(page, panel(page, "quantum-correlator"));
+  await expect(dialog).toContainText("not final");
+  expect((await saved(page, dialog.getByRole("button", { name: "Save CSV" }))).bytes.toString()).toContain("not final");
+});
+
+test("without a clipboard the command is selected for copying by hand", async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, "clipboard", { value: undefined }));
+  await open(page);
+  const dialog = await openExport(page, panel(page, "quantum-correlator"));
+  await dialog.getByRole("button", { name: "Copy as command" }).click();
+  await expect(dialog.getByRole("alert")).toContainText("did not allow copying");
+  expect(await page.evaluate(() => getSelection().toString())).toMatch(/^hbt zajc --s 0.5 .* --norm one$/);
+});

@@ -1,0 +1,172 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { serveSite } from "../scripts/site.ts";
+import { writeServiceWorker } from "../scripts/vite/offline.ts";
+import { expectWorking, openExport, openShare, PLACES, saved } from "./classroomFixtures.ts";
+import { test as base, expect, open, panel, settled } from "./fixtures.ts";
+
+/** Fills the folder with a release that shares no script or style sheet with any other. */
+async function publish(folder, release) {
+  rmSync(folder, { recursive: true, force: true });
+  cpSync("dist", folder, { recursive: true });
+  const names = readdirSync("dist/assets").filter((name) => /\.(js|css)$/.test(name));
+  const renamed = (text) => names.reduce((done, name) => done.replaceAll(name, `${release}-${name}`), text);
+  for (const path of ["index.html", ...names.map((name) => `assets/${name}`)]) {
+    rmSync(join(folder, path));
+    writeFileSync(join(folder, renamed(path)), renamed(readFileSync(join("dist", path), "utf8")));
+  }
+  await writeServiceWorker(folder);
+}
+
+/** A host of the test's own, which it can fill with releases and shut down. */
+const test = base.extend({
+  host: async ({ browserName: _ }, use, info) => {
+    const folder = info.outputPath("site");
+    await publish(folder, "first");
+    const site = await serveSite(folder);
+    await use({ ...site, folder });
+    site.close();
+  },
+});
+
+const cacheNames = (page) => page.evaluate(() => caches.keys());
+
+async function releaseOf(page) {
+  return /assets\/(\w+)-/.exec(await page.locator('script[type="module"]').getAttribute("src"))[1];
+}
+
+async function visit(page, host) {
+  await page.goto(host.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+}
+
+/** Has the browser look for a new release, and gives the state in which its worker ends. */
+function update(page) {
+  return page.evaluate(async () => {
+    const worker = (await (await navigator.serviceWorker.ready).update()).installing;
+    while (!["activated", "redundant"].includes(worker.state))
+      await new Promise((resolve) => worker.addEventListener("statechange", resolve, { once: true }));
+    return worker.state;
+  });
+}
+
+async function expectEveryPlaceWorks(page, url) {
+  for (const place of PLACES) {
+    await page.goto(`${url}?${place}`);
+    await expectWorking(page);
+    const fonts = await page.evaluate(() => Promise.allSettled([...document.fonts].map((font) => font.load())));
+    expect(fonts.filter(({ status }) => status === "rejected")).toEqual([]);
+  }
+}
+
+test("after one visit every view and lesson opens with the host gone", async ({ page, host }) => {
+  test.slow();
+  await visit(page, host);
+  host.close();
+  // Workers that began before the site was saved must find their further code too.
+  for (const link of await page.getByRole("navigation", { name: "Views" }).getByRole("link").all()) {
+    await link.click();
+    await expectWorking(page);
+  }
+  await page.reload();
+  await expect(await openShare(page)).toContainText("Saved in this browser");
+  await expectEveryPlaceWorks(page, `${host.url}index.html`);
+});
+
+test("saving starts only once the first screen is final", async ({ page }) => {
+  await page.addInitScript(() => {
+    navigator.serviceWorker.register = () => {
+      window.stateAtSaving = [document.querySelector("main").ariaBusy, document.querySelectorAll(".xtitle").length];
+      return new Promise(() => {});
+    };
+  });
+  await open(page);
+  await expect.poll(() => page.evaluate(() => window.stateAtSaving)).toEqual(["false", 4]);
+});
+
+test("an open page keeps its release, and the next load has the new one", async ({ page, host }) => {
+  await visit(page, host);
+  await page.evaluate(() => caches.open("another app"));
+  const [first] = await cacheNames(page);
+  await publish(host.folder, "second");
+  expect(await update(page)).toBe("activated");
+
+  const other = await page.context().newPage();
+  await other.goto(host.url);
+  expect(await releaseOf(other)).toBe("second");
+  await expect(await openShare(other)).toContainText("Saved in this browser");
+  await other.close();
+
+  // The host no longer has this dialog.
+  await expect(await openExport(page, panel(page, "quantum-radius"))).toContainText("Save SVG");
+  expect(await releaseOf(page)).toBe("first");
+
+  host.close();
+  await page.reload();
+  await expectWorking(page);
+  expect(await releaseOf(page)).toBe("second");
+  await expect.poll(() => cacheNames(page)).toEqual(["another app", expect.not.stringContaining(first)]);
+});
+
+for (const [fault, spoil] of Object.entries({
+  "a file missing": (_, file) => rmSync(file),
+  "a file cut short": (_, file) => writeFileSync(file, "import"),
+  "the page of another release": (folder) => cpSync("dist/index.html", join(folder, "index.html")),
+})) {
+  test(`a release with ${fault} does not replace the saved one`, async ({ page, host }) => {
+    await visit(page, host);
+    await publish(host.folder, "second");
+    const dialog = readdirSync(join(host.folder, "assets")).find((name) => /ShareDialog.*\.js$/.test(name));
+    spoil(host.folder, join(host.folder, "assets", dialog));
+    expect(await update(page)).toBe("redundant");
+    host.close();
+    await page.reload();
+    await expectWorking(page);
+    expect(await releaseOf(page)).toBe("first");
+  });
+}
+
+test("another app below the explorer, or in its place, is left alone", async ({ page, host }) => {
+  await visit(page, host);
+  mkdirSync(join(host.folder, "notes"));
+  for (const path of ["notes/", ""]) {
+    writeFileSync(join(host.folder, path, "index.html"), "<title>Another app</title>");
+    const response = await page.goto(host.url + path);
+    await expect(page).toHaveTitle("Another app");
+    if (path) expect(response.fromServiceWorker()).toBe(false);
+  }
+});
+
+test("the downloaded file runs from disk, with workers, kernel, fonts and every view", async ({ page }, info) => {
+  test.slow();
+  await open(page, "s=0.95");
+  const legends = await page.locator(".legend").allTextContents();
+  const { name, bytes } = await saved(page, (await openShare(page)).getByRole("link", { name: /one file/ }));
+  writeFileSync(info.outputPath(name), bytes);
+  const url = pathToFileURL(info.outputPath(name)).href;
+
+  const requests = [];
+  await page.goto("about:blank");
+  page.on("request", (request) => requests.push(request.url()));
+  await page.goto(`${url}?s=0.95`);
+  await settled(page);
+  expect(await page.locator(".legend").allTextContents()).toEqual(legends);
+
+  // A worker made to report its WebAssembly shows that the kernel, and not its plain twin, does the sums.
+  await page.addInitScript(() => {
+    const spy = `WebAssembly.Instance = class extends WebAssembly.Instance {
+      constructor(module) { super(module); self.hasKernel = "pairSums" in this.exports; } };`;
+    window.Blob = class extends Blob {
+      constructor(parts, options) {
+        super(options?.type.includes("javascript") ? [spy, ...parts] : parts, options);
+      }
+    };
+  });
+  await page.reload();
+  await settled(page);
+  expect(await page.workers()[0].evaluate(() => self.hasKernel)).toBe(true);
+
+  await expectEveryPlaceWorks(page, url);
+  expect(requests.filter((address) => !address.startsWith(url) && !/^(blob|data):/.test(address))).toEqual([]);
+});
