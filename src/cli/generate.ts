@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { runBatches } from "../../workers/batches.ts";
 import type { Generator } from "../../workers/tasks/generate.ts";
 import { csvHeader } from "../io/csvWriter.ts";
+import { EXAMPLE_EVENTS, EXPANDING_SOURCE } from "../sources/expanding.ts";
 import { GENERATOR_PARAMETERS } from "../state/parameters/generator.ts";
 import type { Table } from "../state/parameters/spec.ts";
 import { SAMPLE_PARAMETERS, SOURCE_PARAMETERS } from "../state/parameters/zajc.ts";
@@ -12,6 +13,10 @@ import { writeWhole } from "./writeFile.ts";
 const ROWS_PER_BATCH = 10_000;
 const ZAJC_FLAGS = { ...SOURCE_PARAMETERS, ...SAMPLE_PARAMETERS };
 const EE_FLAGS = { events: SAMPLE_PARAMETERS.events, seed: SAMPLE_PARAMETERS.seed, ...GENERATOR_PARAMETERS };
+const EXPANDING_FLAGS = {
+  events: { ...SAMPLE_PARAMETERS.events, initial: EXAMPLE_EVENTS },
+  seed: SAMPLE_PARAMETERS.seed,
+};
 const EE_SOURCES = [
   ["z0", "e⁺e⁻ → Z⁰ → hadrons at 91.5 GeV, with z along the thrust axis"],
   ["ww", "e⁺e⁻ → W⁺W⁻ → hadrons at 183 GeV, with z along the thrust axis"],
@@ -29,6 +34,13 @@ export function register(program: Command): void {
     const settings = flagValues(ZAJC_FLAGS, options);
     return write({ process: "zajc", ...settings }, settings.events, settings.mult, options);
   });
+
+  addSource(generate, "expanding", "The page’s example: an expanding source of π⁺ and π⁻", EXPANDING_FLAGS).action(
+    (options) => {
+      const { events, seed } = flagValues(EXPANDING_FLAGS, options);
+      return write({ process: "expanding", seed }, events, 2 * EXPANDING_SOURCE.pions, options);
+    },
+  );
 
   for (const [process, description] of EE_SOURCES) {
     addSource(generate, process, description, EE_FLAGS).action((options) => {

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
+import { factsOf, nameOf } from "../io/facts.ts";
 import { type Inspection, inspect, SUM_KEYS } from "../io/index.ts";
 import { formatCount } from "../io/report.ts";
-import { particleData } from "../physics/particles.ts";
 import { READING_PARAMETERS } from "../state/parameters/analysis.ts";
 import { numberSpec } from "../state/parameters/spec.ts";
 import { addExamples, addFlags, addJsonFlag, flagValues, THREAD_FLAGS } from "./flags.ts";
@@ -51,15 +51,8 @@ export function register(program: Command): void {
 }
 
 function describe(result: Inspection): string {
-  const { pdg, particles, sums, files, species } = result;
-  const facts = [
-    ["Format", result.format],
-    ["Events", formatCount(result.events)],
-    ["Final particles", formatCount(files.reduce((total, file) => total + file.particles, 0))],
-    [`${nameOf(pdg)} (${pdg})`, particles === null ? "unknown: the species are not given" : formatCount(particles)],
-    ["Emission points", describePoints(result)],
-    ["Parents", files.some((file) => file.lacks.includes("parents")) ? "not given" : "given"],
-  ];
+  const { sums, files, species } = result;
+  const facts = factsOf(result);
   const parts = [facts.map(([label, value]) => `${label.padEnd(16)} ${value}`).join("\n"), ...result.advice];
   if (sums) {
     const header = SUM_KEYS.map((key, index) => `Σ${key} [${index < 4 ? "fm" : "GeV"}]`);
@@ -80,17 +73,4 @@ function describe(result: Inspection): string {
     parts.push(formatTable(["file", "format", "events", "particles", "without a point"], rows));
   }
   return parts.join("\n\n");
-}
-
-function describePoints({ emissionPoints, placeholders, particles }: Inspection): string {
-  return {
-    listed: "listed",
-    derived: "derived from the vertices or the last collision",
-    partial: `partial: ${formatCount(placeholders ?? 0)} of ${formatCount(particles ?? 0)} have none`,
-    missing: "missing",
-  }[emissionPoints];
-}
-
-function nameOf(pdg: number): string {
-  return particleData(pdg)?.name ?? "other";
 }

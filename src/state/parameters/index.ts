@@ -37,7 +37,7 @@ export type KeyOf<Kind> = { [K in Key]: (typeof PARAMETERS)[K] extends Kind ? K 
 /** Defaults that differ from the table's, as they do for the view's own command. */
 const VIEW_DEFAULTS: Partial<Record<View, Partial<Values>>> = {
   convergence: { mult: PAPER_MULT },
-  events: { sigma: EVENT_SIGMA },
+  events: { sigma: EVENT_SIGMA, map: "out-side" },
   ee: { sigma: EVENT_SIGMA, ...EE_DEFAULTS },
 };
 

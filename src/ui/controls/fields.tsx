@@ -27,15 +27,18 @@ export function TypedField({ name }: { name: Key }) {
   );
 }
 
-interface ChoiceFieldProps {
-  name: KeyOf<{ choices: readonly unknown[] }>;
+/** A parameter that lists no choices of its own is given some, spelled as in a link. */
+type ChoiceFieldProps = (
+  | { name: KeyOf<{ choices: readonly unknown[] }>; choices?: undefined }
+  | { name: Key; choices: readonly string[] }
+) & {
   /** What to show for each choice, if not the choice itself. */
   names?: Record<string, string>;
-}
+};
 
-export function ChoiceField({ name, names = {} }: ChoiceFieldProps) {
+export function ChoiceField({ name, choices, names = {} }: ChoiceFieldProps) {
   const id = useId();
-  const spec: ChoiceSpec<unknown> = PARAMETERS[name];
+  const spec: Spec<unknown> & Partial<ChoiceSpec<unknown>> = PARAMETERS[name];
   const value = spec.write(useValue(name));
   return (
     <div className="field">
@@ -46,7 +49,7 @@ export function ChoiceField({ name, names = {} }: ChoiceFieldProps) {
         value={value}
         onChange={(event) => setValues({ [name]: spec.read(event.target.value) })}
       >
-        {spec.choices.map(spec.write).map((choice) => (
+        {(choices ?? spec.choices?.map(spec.write))?.map((choice) => (
           <option key={choice} value={choice}>
             {names[choice] ?? choice}
           </option>

@@ -17,7 +17,7 @@ export const VIEW_COMPONENTS: Partial<Record<View, ComponentType>> = {
 
   convergence: lazy(async () => ({ default: (await import("../convergence/ConvergenceView.tsx")).ConvergenceView })),
 
-  // events
+  events: lazy(() => import("../events/EventsView.tsx")),
 
   ee: lazy(() => import("../ee/EeView.tsx")),
 };
