@@ -16,12 +16,10 @@ export const engine = {
   sampleCloud: lazy(async () => (await import("./tasks/uncertainty.ts")).sampleCloud),
   sumSpectrum: lazy(async () => (await import("./tasks/uncertainty.ts")).sumSpectrum),
   fitSamples: lazy(async () => (await import("./tasks/convergence.ts")).fitSamples),
-
   selectExpanding: lazy(async () => (await import("./tasks/analysis.ts")).selectExpanding),
   readSelected: lazy(async () => (await import("./tasks/analysisRead.ts")).readSelected),
   sumSelected: lazy(async () => (await import("./tasks/analysis.ts")).sumSelected),
   analysisResult: lazy(async () => (await import("./tasks/analysis.ts")).analysisResult),
-
   generateCsv: lazy(async () => (await import("./tasks/generate.ts")).generateCsv),
   generateEeBatch: lazy(async () => (await import("./tasks/ee.ts")).generateEeBatch),
   summariseEe: lazy(async () => (await import("./tasks/ee.ts")).summariseEeObservables),

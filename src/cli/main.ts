@@ -7,15 +7,11 @@ import { isInputError, messageOf } from "../physics/errors.ts";
 const SUBCOMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
   zajc: () => import("./zajc.ts"),
   convergence: () => import("./convergence.ts"),
-
   correlate: () => import("./correlate.ts"),
   radii: () => import("./radii.ts"),
   merge: () => import("./merge.ts"),
-
   generate: () => import("./generate.ts"),
-
   inspect: () => import("./inspect.ts"),
-
   serve: () => import("./serve.ts"),
 };
 

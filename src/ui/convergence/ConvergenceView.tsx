@@ -18,7 +18,7 @@ import { type StudyState, useStudy } from "./useStudy.ts";
 import "./convergence.css";
 
 /** Figure 2 of the paper: how many events are enough. */
-export function ConvergenceView() {
+export default function ConvergenceView() {
   return (
     <Workbench
       controls={

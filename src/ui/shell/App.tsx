@@ -1,6 +1,6 @@
 import { Suspense, useEffect } from "react";
-import { useBusyCount, useValue } from "../hooks.ts";
 import { EmbedBar } from "../classroom/EmbedBar.tsx";
+import { useBusyCount, useValue } from "../hooks.ts";
 import { LessonsOnDemand } from "../lessons/entry.tsx";
 import { ErrorBoundary } from "./ErrorBoundary.tsx";
 import { Header } from "./Header.tsx";
@@ -24,7 +24,9 @@ export function App() {
         <main aria-busy={isBusy}>
           <Notice />
           <ErrorBoundary key={view}>
-            <Suspense fallback={<Loading />}>{Current && <Current />}</Suspense>
+            <Suspense fallback={<Loading />}>
+              <Current />
+            </Suspense>
           </ErrorBoundary>
         </main>
       </div>

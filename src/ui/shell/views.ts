@@ -11,13 +11,10 @@ export const VIEW_NAMES: Record<View, string> = {
 };
 
 /** All but the first are fetched when they are opened. */
-export const VIEW_COMPONENTS: Partial<Record<View, ComponentType>> = {
+export const VIEW_COMPONENTS: Record<View, ComponentType> = {
   zajc: ZajcView,
-  uncertainty: lazy(async () => ({ default: (await import("../uncertainty/UncertaintyView.tsx")).UncertaintyView })),
-
-  convergence: lazy(async () => ({ default: (await import("../convergence/ConvergenceView.tsx")).ConvergenceView })),
-
+  uncertainty: lazy(() => import("../uncertainty/UncertaintyView.tsx")),
+  convergence: lazy(() => import("../convergence/ConvergenceView.tsx")),
   events: lazy(() => import("../events/EventsView.tsx")),
-
   ee: lazy(() => import("../ee/EeView.tsx")),
 };

@@ -11,7 +11,7 @@ import { SpectrumPanel } from "./SpectrumPanel.tsx";
 import "./uncertainty.css";
 
 /** What breaks at s_crit, and how wave packets mend it. */
-export function UncertaintyView() {
+export default function UncertaintyView() {
   return (
     <Workbench
       controls={
