@@ -121,7 +121,7 @@ export const CURVE_PARAMETERS = {
     "auto",
   ),
   KT: numberSpec({
-    label: "Transverse K",
+    label: "Transverse",
     symbol: "K_T",
     help: "Pair momentum across z, taken along x",
     ...momentum,
@@ -131,7 +131,7 @@ export const CURVE_PARAMETERS = {
     views,
   }),
   KL: numberSpec({
-    label: "Longitudinal K",
+    label: "Longitudinal",
     symbol: "K_L",
     help: "Pair momentum along z",
     ...momentum,

@@ -1,4 +1,6 @@
+import type { Method } from "../../physics/afterburner.ts";
 import type { Radii } from "../../physics/analysis/radius.ts";
+import type { RadiusAxis } from "../../physics/analysis/request.ts";
 import type { Series } from "../plots/figure.ts";
 
 /** How one sample or cut is drawn among others. Names must differ within a figure. */
@@ -8,6 +10,23 @@ export type Style = Pick<Series, "name" | "color" | "dash" | "marker">;
 export type Estimator = keyof Radii;
 
 export const ESTIMATOR_NAMES: Record<Estimator, string> = { fit: "Gaussian fit", moment: "Second moment" };
+
+/** The first of three curves has the afterburner's own colour. */
+export function styleAt(place: number, method: Method, name: string): Style {
+  const looks = [
+    { color: method, marker: "circle" },
+    { color: "green", marker: "square" },
+    { color: "purple", marker: "triangle" },
+  ] as const;
+  return { name, ...looks[place] };
+}
+
+/** In the paper's order. */
+export const SHOWN_AXES = ["long", "side", "out"] as const;
+
+export function axisStyle(axis: RadiusAxis, method: Method): Style {
+  return styleAt(SHOWN_AXES.indexOf(axis), method, axis);
+}
 
 export function sentence(text: string): string {
   return `${text[0].toUpperCase()}${text.slice(1)}.`;

@@ -9,7 +9,7 @@ import { TextBox } from "./TextBox.tsx";
 function FieldLabel({ id, spec }: { id: string; spec: Spec<unknown> }) {
   return (
     <label htmlFor={id} title={spec.help}>
-      <RichText>{spec.unit ? `${spec.label} (${spec.unit})` : spec.label}</RichText>
+      <RichText>{[spec.label, spec.symbol, spec.unit && `(${spec.unit})`].filter(Boolean).join(" ")}</RichText>
     </label>
   );
 }

@@ -5,11 +5,11 @@ import type { Axis } from "../../physics/probe.ts";
 import type { EeProcess } from "../../sources/ee/index.ts";
 import { axesRequest, FIGURE_6_K, momentumRequest, resonanceRequest } from "../../state/ee/requests.ts";
 import { PROCESS_NAMES } from "../../state/ee/sample.ts";
-import { ESTIMATOR_NAMES } from "../analysis/style.ts";
+import { axisStyle, SHOWN_AXES, styleAt } from "../analysis/style.ts";
 import { ComparisonTable } from "./ComparisonTable.tsx";
 import { CurvesPanel, paperCurve } from "./CurvesPanel.tsx";
 import { type Analysis, useAnalysis, useAnalysisSettings } from "./lives.ts";
-import { axisStyle, lepRadii, paperRadius, SHOWN_AXES, styleAt } from "./styles.ts";
+import { lepRadii, paperRadius } from "./styles.ts";
 
 function curveAlong({ result }: Analysis, axis: Axis, cut = 0): CurveResult | undefined {
   return result?.cuts[cut].curves.find((curve) => curve.axis === axis);
@@ -53,7 +53,7 @@ export function AxesFigure() {
           const here = radius ? (radius.R === null ? "none" : withError(radius.R, radius.Rerr)) : "…";
           return [here, `≈ ${paperRadius(process)}`, lep.join(", ")];
         }}
-        note={`${ESTIMATOR_NAMES[estimator]} here, second moment in the paper. LEP: Gaussian fits to pairs of all K, by DELPHI and OPAL for Z⁰, and by OPAL in one dimension for W⁺W⁻.`}
+        note={`${estimator === "fit" ? "Gaussian fits here, second moments in the paper" : "Second moments here and in the paper"}. LEP: Gaussian fits to pairs of all K, by DELPHI and OPAL for Z⁰, and by OPAL in one dimension for W⁺W⁻.`}
       />
     </>
   );

@@ -19,11 +19,12 @@ const KL_TRACK = { min: -2000, max: 2000 };
 const LISTED_SPECIES = 24;
 
 export function EventControls({ sample, refusal, parts }: Analysis) {
-  const values = useValues(["K", "qmax", "fitMax", "method", "axis"]);
+  const values = useValues(["K", "qmax", "fitMax", "method", "axis", "panels"]);
   const inspection = refusal?.inspection ?? sample?.inspection;
   const codes = inspection?.species.map(({ pdg }) => pdg) ?? [211, -211];
   const knowsOrigins = inspection?.files.some(({ lacks }) => !lacks.includes("parents")) ?? true;
   const shownRadius = parts.curves.result?.cuts[0].curves[0] ?? parts.radiiKT.result?.cuts[0].radii[0].out;
+  const showsRadii = values.panels === "correlators" || values.panels === "radii";
   const qmax = useSteady(gridEnd(values));
   return (
     <>
@@ -40,7 +41,7 @@ export function EventControls({ sample, refusal, parts }: Analysis) {
           <Slider name="KL" track={KL_TRACK} />
         </>
       )}
-      <WindowControls qmax={qmax} automatic={shownRadius?.fit.window} />
+      {showsRadii && <WindowControls qmax={qmax} automatic={shownRadius?.fit.window} />}
       <div className="species-row">
         <SpeciesField codes={codes} />
         <SwitchField name="bothCharges" />

@@ -32,6 +32,7 @@ export function MapPanel({ settings, parts }: Analysis) {
   const figure: Figure = {
     x: { label: `q_${across}`, unit: "MeV", range: [-end, KEY.end * end], ticks },
     y: { label: `q_${up}`, unit: "MeV", range: [-end, end], ticks },
+    isIsometric: true,
     series: isSound.includes(false) ? [{ name: "too few pairs", kind: "cloud", color: "muted", x: [], y: [] }] : [],
     underlay: (scales, theme) => map && <MapMarks {...{ map, end, scales, theme }} color={settings.method} />,
   };
@@ -108,7 +109,7 @@ function MapMarks({ map: { q, C, thin }, end, color, scales, theme }: MarksProps
         height={scales.height - 10}
         fill={theme.paper}
       />
-      <path d={`M${scales.x(end)},0V${scales.height}`} stroke={theme.muted} />
+      <path d={[-end, end].map((edge) => `M${scales.x(edge)},0V${scales.height}`).join("")} stroke={theme.muted} />
       {tinted(
         key,
         levels.map((level) => [level, level]),

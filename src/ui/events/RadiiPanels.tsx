@@ -2,18 +2,12 @@ import { RADIUS_AXES } from "../../physics/analysis/request.ts";
 import { rounded, withError } from "../../physics/format.ts";
 import { partsOfK } from "../../state/events/parts.ts";
 import { type RadiiEntry, radiiAdvice, radiiFigure } from "../analysis/radiiFigure.ts";
-import { ESTIMATOR_NAMES, type Estimator } from "../analysis/style.ts";
+import { axisStyle, ESTIMATOR_NAMES, type Estimator } from "../analysis/style.ts";
 import type { DataTable } from "../export/table.ts";
 import type { Series } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
 import type { Analysis } from "./useAnalysis.ts";
 import { cutStyles } from "./words.ts";
-
-const AXIS_STYLES = {
-  out: { color: "green", marker: "circle" },
-  side: { color: "purple", marker: "square" },
-  long: { color: "gold", marker: "triangle" },
-} as const;
 
 const UNCUT_STYLE = { dash: "dashed", marker: "ring" } as const;
 const UNCUT_KEY: Series = { name: "no cuts", kind: "points", color: "muted", ...UNCUT_STYLE, x: [], y: [] };
@@ -43,7 +37,7 @@ function RadiiPanel({ settings, parts, letter, estimator, against }: Props) {
         radii: result?.cuts[cut]?.radii,
         axis,
         estimator,
-        style: { name: axis, ...AXIS_STYLES[axis], ...(cut > 0 && { name: `${axis}, no cuts`, ...UNCUT_STYLE }) },
+        style: { ...axisStyle(axis, settings.method), ...(cut > 0 && { name: `${axis}, no cuts`, ...UNCUT_STYLE }) },
       }),
     ),
   );

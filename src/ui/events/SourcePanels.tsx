@@ -74,14 +74,14 @@ function SourcePanel({ settings, parts, index }: Analysis & { index: number }) {
     underlay: (scales, theme) =>
       plane && (
         <>
-          <Cells x={plane.x} y={plane.y} values={relative(plane.all, DARKEST)} scales={scales} color={theme.muted} />
-          <Dots
+          <Cells
             x={plane.x}
             y={plane.y}
-            values={relative(plane.atK, 1)}
+            values={relative(plane.all).map((row) => row.map(greyOf))}
             scales={scales}
-            color={theme[settings.method]}
+            color={theme.muted}
           />
+          <Dots x={plane.x} y={plane.y} values={relative(plane.atK)} scales={scales} color={theme[settings.method]} />
         </>
       ),
   };
@@ -108,9 +108,14 @@ function SourcePanel({ settings, parts, index }: Analysis & { index: number }) {
   );
 }
 
-function relative(shares: number[][], top: number): number[][] {
+/** The root keeps the outskirts of the source in sight. */
+function greyOf(share: number): number {
+  return DARKEST * Math.sqrt(share);
+}
+
+function relative(shares: number[][]): number[][] {
   const peak = Math.max(...shares.flat()) || 1;
-  return shares.map((row) => row.map((share) => (top * share) / peak));
+  return shares.map((row) => row.map((share) => share / peak));
 }
 
 function planeTable(axes: readonly string[], plane: PicturePlane | undefined): DataTable {

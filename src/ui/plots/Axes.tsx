@@ -1,7 +1,7 @@
 import type { Layout, LayoutAxis } from "plotly.js";
 import { memo, useEffect, useMemo, useRef, useState } from "react";
 import { useBusy } from "../hooks.ts";
-import { splitSubscripts } from "../RichText.tsx";
+import { splitSubscripts, withMinus } from "../RichText.tsx";
 import type { Theme } from "../shell/theme.ts";
 import { axisTitle, type FigureAxis } from "./figure.ts";
 import { marginsAt } from "./geometry.ts";
@@ -18,19 +18,35 @@ function plotlyText(text: string): string {
     .join("");
 }
 
+/** Plotly's own powers of ten are a size larger than other labels, and run into the axis title. */
+function logTicks({ range }: FigureAxis): Partial<LayoutAxis> {
+  const [low, high] = range.map(Math.log10);
+  if (high - low < 2) return { dtick: "D2" };
+  const stride = Math.ceil((high - low) / 7);
+  const powers = [];
+  for (let power = stride * Math.ceil(low / stride - 1e-9); power <= high + 1e-9; power += stride) powers.push(power);
+  return {
+    tickmode: "array",
+    tickvals: powers.map((power) => 10 ** power),
+    ticktext: powers.map((power) =>
+      power === 0 || power === 1 ? `${10 ** power}` : `10<sup>${withMinus(`${power}`)}</sup>`,
+    ),
+  };
+}
+
 function axisLayout(axis: FigureAxis, theme: Theme): Partial<LayoutAxis> {
-  const decades = Math.log10(axis.range[1] / axis.range[0]);
   return {
     title: { text: plotlyText(axisTitle(axis)), font: { size: (FONT_SIZE + 1) * theme.scale } },
     type: axis.isLog ? "log" : "linear",
     range: axis.range.map((end) => (axis.isLog ? Math.log10(end) : end)),
-    ...(axis.isLog && { dtick: decades >= 2 ? Math.ceil(decades / 7) : "D2" }),
+    ...(axis.isLog && logTicks(axis)),
     ...(axis.ticks && {
       tickmode: "array",
       tickvals: [...axis.ticks.values],
       ticktext: axis.ticks.labels?.map(plotlyText),
     }),
     exponentformat: "power",
+    minexponent: 5,
     ticks: "inside",
     ticklen: 4,
     tickcolor: theme.muted,

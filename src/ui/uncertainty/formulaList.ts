@@ -40,7 +40,7 @@ export function formulasFor(method: Method, settings: ZajcSource & { sigma: numb
     { meaning: "Spread in momentum", tex: raw`\Delta p^2 = ${momentum} = ${pp}\,\mathrm{MeV}^2` },
     {
       meaning: isBare ? "Their covariance" : "Their covariance, which packets leave alone",
-      tex: raw`\langle xp\rangle = sR_0P_0 = ${settings.s}\cdot${R0}\cdot${P0} = ${xp}\,\mathrm{fm\,MeV}`,
+      tex: raw`\langle xp\rangle = sR_0P_0 = ${num(settings.s)}\cdot${R0}\cdot${P0} = ${xp}\,\mathrm{fm\,MeV}`,
     },
     {
       meaning: "Area in cells. The uncertainty relation demands ν ≥ 1",
