@@ -77,3 +77,17 @@ window.plainPlotly = async () => {
   const seconds = await animate(draw);
   return frames / seconds;
 };
+
+/** Seconds from the start of loading until every panel has simulated points, and until all are final. */
+window.timeCurves = async () => {
+  async function until(isSo) {
+    while (!isSo()) await new Promise((resolve) => setTimeout(resolve, 20));
+    return performance.now() / 1000;
+  }
+  const hasPoints = (panel) => panel.querySelector('[data-series] path[d*="m"]');
+  const first = await until(() => {
+    const panels = [...document.querySelectorAll("[data-panel]")];
+    return panels.length > 0 && panels.every(hasPoints);
+  });
+  return { first, final: await until(() => document.querySelector("main").ariaBusy === "false") };
+};

@@ -2,18 +2,11 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { type Browser, chromium, type Page } from "@playwright/test";
-import { chromiumOnPath, ensureBrowser } from "../scripts/browser.ts";
-import { serveSite } from "../scripts/site.ts";
+import type { Browser, Page } from "@playwright/test";
+import { newPage, withSite } from "./browser.ts";
 import { atLeast, type Row } from "./timing.ts";
 
 const SLIDERS = ["s", "R0", "P0", "sigma", "eps"];
-
-async function newPage(browser: Browser): Promise<Page> {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
-  await page.addInitScript({ path: "bench/inPage.js" });
-  return page;
-}
 
 async function openSettled(page: Page, url: string): Promise<void> {
   await page.goto(url);
@@ -39,16 +32,13 @@ async function plainPlotlyRate(browser: Browser): Promise<number> {
 }
 
 export async function run(): Promise<Row[]> {
-  ensureBrowser();
-  const site = await serveSite();
-  const browser = await chromium.launch({ executablePath: chromiumOnPath() });
-  try {
+  return withSite(async (browser, url) => {
     const plain = await plainPlotlyRate(browser);
     const page = await newPage(browser);
-    const rows = [await firstDownload(page, site.url)];
+    const rows = [await firstDownload(page, url)];
     const settleTimes: number[] = [];
     for (const name of SLIDERS) {
-      await openSettled(page, site.url);
+      await openSettled(page, url);
       const { exact, simulated, settle } = await page.evaluate<Record<string, number>>(`dragSlider("${name}")`);
       const detail = `${exact.toFixed(0)} frames/s against ${plain.toFixed(0)}; simulated curves ${simulated.toFixed(0)}/s`;
       rows.push(atLeast(`Dragging ${name} against plain \`Plotly.react\``, exact / plain, 2, detail));
@@ -60,8 +50,5 @@ export async function run(): Promise<Row[]> {
       ...rows,
       { name: "All four panels final after the last move", value: `${value} ms`, target: "≤ 150 ms", ok },
     ];
-  } finally {
-    await browser.close();
-    site.close();
-  }
+  });
 }

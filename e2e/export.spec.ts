@@ -1,34 +1,8 @@
-import Papa from "papaparse";
-import { runHbt } from "../test/support/runHbt.ts";
 import { openExport, saved } from "./classroomFixtures.ts";
-import { clipboard, expect, open, panel, test } from "./fixtures.ts";
+import { expectSame, expectSameCurve, exported } from "./exportFixtures.ts";
+import { expect, open, panel, test } from "./fixtures.ts";
 
 const QUERY = "s=0.8&R0=1.5&P0=150&sigma=0.7&eps=35&bin=box&events=30&seed=7";
-
-/** A panel's CSV, and what its copied command prints. */
-async function exported(page, name) {
-  const dialog = await openExport(page, panel(page, name));
-  const file = await saved(page, dialog.getByRole("button", { name: "Save CSV" }));
-  const lines = Papa.parse(file.bytes.toString(), { dynamicTyping: true, skipEmptyLines: true, delimiter: "," }).data;
-  const [header, ...rows] = lines.filter(([first]) => !String(first).startsWith("#"));
-  const about = Object.fromEntries(lines.map(([key, ...rest]) => [key, rest]));
-  await dialog.getByRole("button", { name: "Copy as command" }).click();
-  const commands = (await clipboard(page)).split("\n").map((line) => line.split(" "));
-  await page.keyboard.press("Escape");
-  expect(commands.map(([program]) => program)).toEqual(commands.map(() => "hbt"));
-  const printed = commands.map((words) => JSON.parse(runHbt([...words.slice(1), "--json"]).stdout));
-  return { file, header, about, printed, series: (wanted) => rows.filter(([series]) => series === wanted) };
-}
-
-/** The page and the command add the same terms in another order. */
-function expectSame(found, wanted) {
-  expect(found).toHaveLength(wanted.length);
-  expect(found.length).toBeGreaterThan(0);
-  for (const [index, value] of wanted.entries()) {
-    if (value === null) expect(found[index]).toBeNull();
-    else expect(Math.abs(found[index] - value)).toBeLessThanOrEqual(1e-9 * Math.max(1, Math.abs(value)));
-  }
-}
 
 /** Reads a series' markers off the screen, against the grid lines and tick labels of the axes. */
 function readOffPlot(figure, name) {
@@ -72,11 +46,7 @@ for (const [method, norm] of [
     expect(about).toMatchObject({ "# R0": [1.5, "fm"], "# P0": [150, "MeV"], "# seed": [7], "# norm": [norm] });
     const rows = series("simulated");
     await expectPlotted(panel(page, `${method}-correlator`), rows);
-    for (const [index, key] of ["q", "C", "err"].entries())
-      expectSame(
-        rows.map((row) => row[index + 1]),
-        printed[0][method][key],
-      );
+    expectSameCurve(rows, printed[0][method]);
     await page.goto(about["# link"][0]);
     await expect(page.locator('main[aria-busy="false"] .legend').first()).toBeVisible();
     await expectPlotted(panel(page, `${method}-correlator`), rows);

@@ -17,11 +17,12 @@ const shown = (text) => text.replace(/[*_]/g, "").replace(/(?<!\w)-(?=\d)/g, "âˆ
 
 /** Sets a parameter through its own control, whatever kind that is. */
 async function operate(page, key, value) {
-  const input = control(page, key);
+  const input = control(page, key).first();
   const text = PARAMETERS[key].write(value);
   const type = await input.evaluate((element) => element.type);
   if (type === "range") await setExactly(page, key, text);
   else if (type === "checkbox") await input.setChecked(value);
+  else if (type === "radio") await page.locator(`[data-pointed] [data-choice="${text}"]`).click();
   else if (type === "select-one") await input.selectOption(text);
   else await input.fill(text).then(() => input.press("Enter"));
 }
@@ -32,7 +33,7 @@ async function expectInSight(page, step, panels) {
   await expect(title(page)).toBeInViewport();
   await expect(page.locator(".panels > [data-pointed]")).toHaveCount(step.panels.length);
   for (const name of panels) await expect(panel(page, name)).toBeInViewport({ ratio: 0.95 });
-  await expect(control(page, controlsOf(step)[0])).toBeInViewport({ ratio: 0.95 });
+  await expect(control(page, controlsOf(step)[0]).first()).toBeInViewport({ ratio: 0.95 });
 }
 
 async function goOnward(page) {

@@ -1,4 +1,4 @@
-// npx tsx scripts/sigma-scan.ts [FILE…]: the tables of docs/ee.md, for this generator or for each event file.
+// npm run scan [-- FILE…]: the tables of docs/ee.md, for this generator or for each event file.
 // A file's z must be its events' thrust axis.
 import { openInputs } from "../src/cli/inputs.ts";
 import type { Afterburner } from "../src/physics/afterburner.ts";

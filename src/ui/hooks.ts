@@ -70,7 +70,8 @@ export function useLive<Job, Result>(
   const job = useStable(wanted);
   const { shown, failure } = useStore(live.store);
   useLayoutEffect(() => live.want(job), [live, job]);
-  useEffect(() => () => live.want(null), [live]);
+  // A passive effect would end too late: after a component that takes this one's place has asked for its own job.
+  useLayoutEffect(() => () => live.want(null), [live]);
   const key = keyOf(job);
   const progress = shown?.key === key ? shown.progress : 0;
   const error = failure?.key === key ? failure.message : null;

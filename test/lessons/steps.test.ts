@@ -22,13 +22,14 @@ function attempt(number, place, change = {}) {
 
 test("released lessons keep their numbers", () => {
   expect(LESSONS.map(({ number }) => number)).toEqual(LESSONS.map((_, index) => index + 1));
-  expect(LESSONS.slice(0, 6).map(({ title }) => title)).toEqual([
+  expect(LESSONS.slice(0, 7).map(({ title }) => title)).toEqual([
     "What HBT measures",
     "Correlations shrink the radius",
     "Crossing s_crit",
     "Wave packets mend it, at a price",
     "How a bin width misleads",
     "How many events are enough",
+    "Does σ hide the source?",
   ]);
 });
 

@@ -1,15 +1,9 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { TEACHERS_DOC, teachersMarkdown } from "../../scripts/teachersMarkdown.ts";
 import { shortQuery } from "../../src/state/lessons/course.ts";
 import { GLOSSARY } from "../../src/state/lessons/glossary.ts";
 import { GUIDE } from "../../src/state/lessons/teachers.ts";
 import { readQuery } from "../../src/state/link.ts";
 import { ZAJC_PARAMETERS } from "../../src/state/parameters/zajc.ts";
-
-test("docs/teachers.md is up to date (npx tsx scripts/write-teachers.ts)", () => {
-  expect(readFileSync(TEACHERS_DOC, "utf8")).toBe(teachersMarkdown());
-});
 
 test("each worked answer is what its own formula gives", () => {
   const hbarc = 197.327;

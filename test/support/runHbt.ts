@@ -7,3 +7,10 @@ const COMMAND = fileURLToPath(new URL("../../lib/hbt.js", import.meta.url));
 export function runHbt(args: string[], options: { cwd?: string; input?: string | Buffer } = {}) {
   return spawnSync(process.execPath, [COMMAND, ...args], { ...options, encoding: "utf8", maxBuffer: 1 << 28 });
 }
+
+/** Runs a line in a shell that knows the built command as `hbt`. */
+export function runShellLine(line: string, options: { cwd?: string } = {}) {
+  const env = { ...process.env, HBT_NODE: process.execPath, HBT_SCRIPT: COMMAND };
+  const script = `hbt() { "$HBT_NODE" "$HBT_SCRIPT" "$@"; }; ${line}`;
+  return spawnSync("sh", ["-c", script], { ...options, env, encoding: "utf8", maxBuffer: 1 << 28 });
+}

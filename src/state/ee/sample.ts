@@ -67,3 +67,12 @@ export function createSampleReader(pool: Pool, keptEvents = KEPT_EVENTS): Sample
     return runInOrder(pool, tasks(), { signal });
   };
 }
+
+const readers = new WeakMap<Pool, SampleReader>();
+
+/** One reader for each pool, so that figures and lessons draw on the same kept events. */
+export function sharedReader(pool: Pool): SampleReader {
+  const read = readers.get(pool) ?? createSampleReader(pool);
+  readers.set(pool, read);
+  return read;
+}

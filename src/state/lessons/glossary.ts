@@ -107,6 +107,42 @@ export const GLOSSARY: { title: string; entries: Entry[] }[] = [
     ],
   },
   {
+    title: "Real collisions",
+    entries: [
+      {
+        name: "Long, out, side",
+        meaning:
+          "The three directions of q. Long is along the jets or the beam, out is across it towards the pair’s motion, and side is across both.",
+      },
+      {
+        symbol: "K_T",
+        name: "Transverse K",
+        unit: "MeV",
+        meaning: "The part of K across long. K_L is the part along it.",
+      },
+      {
+        symbol: "λ",
+        name: "Strength",
+        meaning: "The height of the fitted peak above 1. Pions from distant decays lower it.",
+      },
+      {
+        name: "Jet",
+        meaning:
+          "The spray of particles that a fast quark turns into. The thrust axis is the line that the jets follow best.",
+      },
+      {
+        name: "Parton",
+        meaning: "A quark or a gluon. Partons join in colourless clusters, which decay to pions and other hadrons.",
+      },
+      {
+        name: "Resonance",
+        meaning: "A hadron that decays almost at once, such as the ρ, or after tens of fm, as the ω does.",
+      },
+      control("Rc", "It sets the size of a cluster."),
+      control("exogamy", "A cluster of partons from one W is endogamous."),
+    ],
+  },
+  {
     title: "Units",
     entries: [
       {

@@ -1,6 +1,7 @@
 import { binWidthLesson } from "./data/binWidth.ts";
 import { correlationsLesson } from "./data/correlations.ts";
 import { criticalLesson } from "./data/critical.ts";
+import { openQuestionLesson } from "./data/openQuestion.ts";
 import { sizeLesson } from "./data/size.ts";
 import { statisticsLesson } from "./data/statistics.ts";
 import { wavePacketsLesson } from "./data/wavePackets.ts";
@@ -14,4 +15,5 @@ export const LESSONS: Lesson[] = [
   wavePacketsLesson,
   binWidthLesson,
   statisticsLesson,
+  openQuestionLesson,
 ];

@@ -67,7 +67,7 @@ const EXERCISES = [
 export const GUIDE = {
   title: "Guide for teachers",
   intro:
-    "The lessons assume that students know momentum and have heard that particles are waves. Each takes about five minutes. The first four are the core, and fit into twenty: why C(q) measures a size, what breaks at s_crit, and how wave packets mend it.",
+    "The lessons assume that students know momentum and have heard that particles are waves. Each takes about five minutes. The first four are the core, and fit into twenty: why C(q) measures a size, what breaks at s_crit, and how wave packets mend it. The last is for those who go on to particle physics.",
   inClass: [
     "Each step asks for a prediction before the sliders move. Take a show of hands, then let a student drag, or press “Show me”.",
     "A link such as ?lesson=3&step=2 sets a step up. Parameters added to it are kept, and “Copy link” gives the exact picture on the screen. Answers are not stored or sent anywhere.",

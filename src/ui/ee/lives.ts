@@ -2,12 +2,12 @@ import type { AnalysisRequest } from "../../physics/analysis/request.ts";
 import type { EeProcess } from "../../sources/ee/index.ts";
 import { commandsFor } from "../../state/ee/commands.ts";
 import { type EeJob, pionRefinement, scanRefinement, summaryRefinement } from "../../state/ee/refinement.ts";
-import { createSampleReader, type EeSample, sampleOf } from "../../state/ee/sample.ts";
+import { type EeSample, sampleOf, sharedReader } from "../../state/ee/sample.ts";
 import { createLive } from "../../state/live.ts";
 import { pool } from "../../state/pool.ts";
 import { type LiveStatus, useLive, useValues } from "../hooks.ts";
 
-const read = createSampleReader(pool);
+const read = sharedReader(pool);
 
 /** One event is quick, and must not queue behind a sample. */
 const EVENT_PRIORITY = 3;

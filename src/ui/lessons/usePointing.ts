@@ -10,7 +10,7 @@ function inputFor(key: Key): HTMLElement | null {
 }
 
 function rowOf(input: HTMLElement | null): HTMLElement | null {
-  return input?.closest(".slider, .field, .switch") ?? input;
+  return input?.closest(".slider, .field, .switch, .segments") ?? input;
 }
 
 export function focusControl(key: Key): void {

@@ -1,0 +1,106 @@
+import { EE_FIGURES } from "../src/state/parameters/ee.ts";
+import { expectSameCurve, exported } from "./exportFixtures.ts";
+import { clipboard, expect, open, PHONE, panel, setExactly, settled, slider, test } from "./fixtures.ts";
+
+const SMALL = "view=ee&events=600";
+const legend = (page, name) => panel(page, name).locator(".legend");
+
+/** Counts the requests for events that the page sends to its workers. */
+async function countGeneration(page) {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    window.generations = 0;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message?.path?.includes("generateEeBatch")) window.generations++;
+      post.call(this, message, ...rest);
+    };
+  });
+  return () => page.evaluate(() => window.generations);
+}
+
+for (const figure of EE_FIGURES) {
+  test(`figure ${figure} draws marks in every panel`, async ({ page }) => {
+    await open(page, `${SMALL}&figure=${figure}&time=10`);
+    const panels = await page.locator("[data-panel]").all();
+    expect(panels.length).toBeGreaterThan(1);
+    for (const each of panels) await expect(each.locator('[data-series] path[d^="M"]').first()).toBeAttached();
+    await expect(page.locator("main")).not.toContainText(/NaN|undefined|Infinity/);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  });
+}
+
+test("the copied commands generate the page's events and print its curves", async ({ page }) => {
+  await open(page, `${SMALL}&figure=7&seed=5&Rc=1&exogamy=0&sigma=0.6`);
+  const { printed, series } = await exported(page, "ww-resonances-side");
+  const [all, withoutLongLived] = printed.filter(({ axis }) => axis === "side");
+  expectSameCurve(series("all pions"), all);
+  expectSameCurve(series("no long-lived"), withoutLongLived);
+});
+
+test("the afterburner and the figure leave the events alone, while R_c makes them anew", async ({ page }) => {
+  const generations = await countGeneration(page);
+  await open(page, SMALL);
+  const [made, before] = [await generations(), await legend(page, "z0-correlator").textContent()];
+  expect(made).toBeGreaterThan(0);
+  await setExactly(page, "sigma", 0.4);
+  await settled(page);
+  await expect(legend(page, "z0-correlator")).not.toHaveText(before);
+  for (const name of ["Classical", "Yields"]) {
+    await page.getByRole("radio", { name }).check({ force: true });
+    await settled(page);
+  }
+  expect(await generations()).toBe(made);
+  await setExactly(page, "Rc", 1.2);
+  await settled(page);
+  expect(await generations()).toBe(2 * made);
+});
+
+test("the switch forbids exogamous clusters", async ({ page }) => {
+  await open(page, `${SMALL}&figure=4`);
+  await expect(legend(page, "cluster-mass")).toContainText(/exogamous share 0\.[1-9]/);
+  await page.getByRole("checkbox", { name: "Exogamy" }).uncheck();
+  await expect(legend(page, "cluster-mass")).toContainText(/exogamous share 0\.0+\b/);
+});
+
+test("an event plays, pauses and scrubs, and a link keeps the moment", async ({ page }) => {
+  const census = panel(page, "ww-event").locator(".ee-census");
+  await open(page, "view=ee&figure=3&event=3&time=0");
+  await expect(census).toContainText("0 clusters, 0 pions");
+  await page.getByRole("button", { name: "Play", exact: true }).click();
+  await expect(page.locator(".ee-clock")).not.toContainText("0.0 fm");
+  await slider(page, "time").fill("8");
+  await expect(page.getByRole("button", { name: "Play", exact: true })).toBeVisible();
+  await expect(census).toContainText(/[1-9]\d* clusters, [1-9]\d* pions/);
+  const seen = await census.textContent();
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await page.goto(await clipboard(page));
+  await expect(page.locator(".ee-clock")).toContainText("8.0 fm");
+  await expect(census).toHaveText(seen);
+});
+
+test("with reduced motion an event does not play by itself", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, "view=ee&figure=3");
+  await expect(page.locator(".ee-clock")).toContainText("10.0 fm");
+  await expect(page.getByRole("button", { name: "Play", exact: true })).toBeVisible();
+});
+
+test("a link that asks for a huge sample shows curves and stays responsive", async ({ page }) => {
+  await page.goto("./?view=ee&events=100000000");
+  await expect(legend(page, "ww-correlator")).toContainText("±");
+  await page.getByRole("link", { name: "Explorer", exact: true }).click();
+  await page.getByRole("button", { name: "Reset" }).click();
+  await settled(page);
+  await expect(panel(page, "quantum-correlator")).toBeVisible();
+});
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+  test("no figure is wider than the screen", async ({ page }) => {
+    for (const figure of EE_FIGURES) {
+      await open(page, `view=ee&events=100&figure=${figure}`);
+      const overflow = await page.locator(".figures").evaluate((pane) => pane.scrollWidth - pane.clientWidth);
+      expect(overflow, `figure ${figure}`).toBe(0);
+    }
+  });
+});

@@ -1,0 +1,190 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { expandingEvent } from "../src/sources/expanding.ts";
+import { csv, oscar1997, oscar2013 } from "../test/io/fixtures.ts";
+import { runHbt } from "../test/support/runHbt.ts";
+import { column, expectSame, expectSameCurve, exported } from "./exportFixtures.ts";
+import { clipboard, expect, open, PHONE, panel, setExactly, settled, slider, test } from "./fixtures.ts";
+
+const EVENTS = Array.from({ length: 24 }, (_, event) => expandingEvent(7, event).particles);
+const SAMPLE = { "run.csv.gz": gzipSync(csv(EVENTS)) };
+
+const sampleLine = (page) => page.locator(".sample-line");
+const legend = (page) => panel(page, "correlator-out").locator(".legend");
+const showPanels = (page, name) => page.getByRole("radio", { name }).check({ force: true });
+
+/** Drops files, given as contents by name, on the page. */
+async function drop(page, files) {
+  const encoded = Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString("base64")]);
+  const dataTransfer = await page.evaluateHandle((entries) => {
+    const transfer = new DataTransfer();
+    for (const [name, base64] of entries)
+      transfer.items.add(new File([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))], name));
+    return transfer;
+  }, encoded);
+  for (const type of ["dragenter", "drop"]) await page.dispatchEvent("main", type, { dataTransfer });
+}
+
+async function load(page, files) {
+  await drop(page, files);
+  await expect(sampleLine(page).locator("strong")).toContainText(Object.keys(files)[0]);
+  await settled(page);
+}
+
+/** A folder with the same files, for the command. */
+function folderOf(files) {
+  const cwd = test.info().outputPath("files");
+  mkdirSync(cwd, { recursive: true });
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
+  return { cwd };
+}
+
+test("the view opens on an example, whose copied command prints its radii", async ({ page }) => {
+  await open(page, "view=events&panels=radii&scanKT=0,600");
+  await expect(sampleLine(page)).toContainText("Example");
+  const { printed, series } = await exported(page, "radii-fit-KT");
+  const [side, long] = ["side", "long"].map((axis) => column(series(axis), 3));
+  const wanted = printed[0].radii.map((at) => at.long.fit.R);
+  // A minimum is found to the root of the rounding in its sums.
+  expectSame(long, wanted, 1e-6);
+  expect(long[0]).toBeGreaterThan(side[0]);
+  expect(long[1]).toBeLessThan(long[0]);
+});
+
+test("a dropped gzip gives the command's numbers, and its sliders are live", async ({ page }) => {
+  const folder = folderOf(SAMPLE);
+  await open(page, "view=events");
+  await load(page, SAMPLE);
+  const { stdout } = runHbt(["correlate", "run.csv.gz", "--points", "81", "--json"], folder);
+  expectSameCurve((await exported(page, "correlator-out", folder)).series("π⁺"), JSON.parse(stdout));
+
+  await page.getByRole("radio", { name: "Classical" }).check({ force: true });
+  await setExactly(page, "eps", 120);
+  await setExactly(page, "KT", 200);
+  await settled(page);
+  const { printed, series } = await exported(page, "correlator-long", folder);
+  expect(printed[0]).toMatchObject({ K: [200, 0, 0], axis: "long", settings: { method: "classical", eps: 120 } });
+  expectSameCurve(series("π⁺"), printed[0]);
+});
+
+test("files of several formats make one sample, and every group of panels shows it", async ({ page }) => {
+  await open(page, "view=events");
+  await load(page, { "a.csv": csv(EVENTS.slice(0, 10)), "b.f19": oscar1997(EVENTS.slice(10)) });
+  await expect(sampleLine(page)).toContainText("a.csv and 1 more file 24 events");
+  const groups = { Radii: "radii-moment-KL", Source: "source-out-side", Spectra: "multiplicity-pairs" };
+  for (const [group, name] of Object.entries(groups)) {
+    await showPanels(page, group);
+    await settled(page);
+    await expect(panel(page, name).locator('.plot-marks path[d^="M"]').first()).toBeAttached();
+  }
+  await showPanels(page, "Contents");
+  await expect(page.getByRole("row", { name: /b\.f19/ })).toContainText("OSCAR1997A14");
+});
+
+test("a cut is drawn with the uncut curve beside it", async ({ page }) => {
+  await open(page, "view=events&without=long,weak");
+  await load(page, SAMPLE);
+  const { printed, series } = await exported(page, "correlator-side", folderOf(SAMPLE));
+  expectSameCurve(series("with cuts"), printed[0]);
+  expectSameCurve(series("no cuts"), printed[0].uncut);
+});
+
+test("a file name that holds markup stays text in the page, the link, the CSV and the command", async ({ page }) => {
+  const name = `=1+1 <img src=x onerror="document.title='run'"><b>$(touch x);R_s.csv`;
+  const files = { [name]: csv(EVENTS) };
+  await open(page, "view=events");
+  await load(page, files);
+  const { file, printed } = await exported(page, "correlator-out", folderOf(files));
+  expect(printed[0].events).toBe(EVENTS.length);
+  expect(file.bytes.toString()).toContain(`# files,"'=1+1 <img`);
+  await showPanels(page, "Contents");
+  await expect(page.getByRole("rowheader", { name })).toBeVisible();
+  await expect(page.locator("main img, main b")).toHaveCount(0);
+
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await page.goto(await clipboard(page));
+  await expect(page.locator(".wanted")).toContainText(`This link was made with ${name}.`);
+  await expect(page.locator("main img, main b")).toHaveCount(0);
+});
+
+test("a link keeps the settings and asks for its file", async ({ page }) => {
+  await open(page, "view=events&sigma=1.4&KT=300&frame=lcms&KL=200&bothCharges=1");
+  await load(page, SAMPLE);
+  const before = await legend(page).textContent();
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await page.goto(await clipboard(page));
+  await expect(page.locator(".wanted")).toContainText("run.csv.gz");
+  await page.locator('input[type="file"]').setInputFiles(join(folderOf(SAMPLE).cwd, "run.csv.gz"));
+  await expect(legend(page)).toHaveText(before);
+  await expect(page.locator(".wanted")).toHaveCount(0);
+});
+
+test("a bad file names its cause, draws nothing and loses nothing", async ({ page }) => {
+  await open(page, "view=events");
+  await load(page, SAMPLE);
+  const before = await legend(page).textContent();
+  const refusals = [
+    [{ "snapshot.oscar": oscar2013(EVENTS) }, /Extended/],
+    [{ "typo.csv": csv(EVENTS).replace(/\n0,211,/, "\n0,pion,") }, /typo\.csv.*line \d+.*pion/],
+    [{ "empty.csv": "" }, /empty/],
+  ];
+  for (const [files, cause] of refusals) {
+    await drop(page, files);
+    await expect(page.getByRole("alert")).toContainText(cause);
+    await expect(page.locator("[data-panel]")).toHaveCount(0);
+    await page.getByRole("button", { name: "Back to run.csv.gz" }).click();
+    await expect(legend(page)).toHaveText(before);
+  }
+});
+
+test("a truncated gzip and a sample of two events are warned about", async ({ page }) => {
+  const whole = gzipSync(csv(EVENTS.slice(0, 3)));
+  await open(page, "view=events");
+  await load(page, { "cut.csv.gz": whole.subarray(0, Math.floor(0.85 * whole.length)) });
+  await expect(sampleLine(page)).toContainText("2 events");
+  await expect(page.locator(".warnings")).toContainText("unreliable");
+  await expect(page.locator(".warnings")).toContainText("cut.csv.gz");
+});
+
+test("a sample too large to keep is streamed to the same numbers, and says when they are stale", async ({ page }) => {
+  const folder = folderOf(SAMPLE);
+  await open(page, "view=events&memory=0.05");
+  await load(page, SAMPLE);
+  await expect(page.locator(".streamed")).toBeVisible();
+  await setExactly(page, "sigma", 1.5);
+  await expect(page.locator(".stale")).toContainText("earlier settings");
+  await page.getByRole("button", { name: "Analyse again" }).click();
+  await expect(page.locator(".streamed")).toBeVisible();
+  await settled(page);
+  const { printed, series } = await exported(page, "correlator-out", folder);
+  expect(printed[0].settings.sigma).toBe(1.5);
+  expectSameCurve(series("π⁺"), printed[0]);
+});
+
+test("a long reading shows its progress and can be cancelled", async ({ page }) => {
+  await open(page, "view=events");
+  // Two gigabytes made of one blob, which takes no memory to repeat.
+  await page.evaluate((text) => {
+    const dataTransfer = new DataTransfer();
+    const part = new Blob([text]);
+    const file = new File([part], "large.csv");
+    for (let size = 0; size < 2e9; size += part.size) dataTransfer.items.add(file);
+    document.querySelector("main").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  }, csv(EVENTS));
+  await expect(page.locator(".reading")).toContainText("so far");
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await settled(page);
+  await expect(page.locator(".reading")).toHaveCount(0);
+  await expect(sampleLine(page)).toContainText("Example");
+});
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+  test("a slider and a plot are in sight together", async ({ page }) => {
+    await open(page, "view=events");
+    await slider(page, "sigma").scrollIntoViewIfNeeded();
+    await expect(panel(page, "correlator-out")).toBeInViewport({ ratio: 0.9 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
+  });
+});

@@ -1,0 +1,41 @@
+import Papa from "papaparse";
+import { runShellLine } from "../test/support/runHbt.ts";
+import { openExport, saved } from "./classroomFixtures.ts";
+import { clipboard, expect, panel } from "./fixtures.ts";
+
+/** A panel's CSV, and what each line of its copied command prints when it is pasted into a shell in `cwd`. */
+export async function exported(page, name, { cwd = undefined } = {}) {
+  const dialog = await openExport(page, panel(page, name));
+  const file = await saved(page, dialog.getByRole("button", { name: "Save CSV" }));
+  const lines = Papa.parse(file.bytes.toString(), { dynamicTyping: true, skipEmptyLines: true, delimiter: "," }).data;
+  const [header, ...rows] = lines.filter(([first]) => !String(first).startsWith("#"));
+  const about = Object.fromEntries(lines.map(([key, ...rest]) => [key, rest]));
+  await dialog.getByRole("button", { name: "Copy as command" }).click();
+  const commands = (await clipboard(page)).split("\n");
+  await page.keyboard.press("Escape");
+  const printed = commands.map((line) => {
+    const { status, stdout, stderr } = runShellLine(`${line} --json`, { cwd });
+    expect(status, stderr).toBe(0);
+    return JSON.parse(stdout);
+  });
+  return { file, header, about, printed, series: (wanted) => rows.filter(([series]) => series === wanted) };
+}
+
+/** The page and the command add the same terms in another order. */
+export function expectSame(found, wanted, tolerance = 1e-9) {
+  expect(found).toHaveLength(wanted.length);
+  expect(found.length).toBeGreaterThan(0);
+  for (const [index, value] of wanted.entries()) {
+    if (value === null) expect(found[index]).toBeNull();
+    else expect(Math.abs(found[index] - value)).toBeLessThanOrEqual(tolerance * Math.max(1, Math.abs(value)));
+  }
+}
+
+export function column(rows, index) {
+  return rows.map((row) => row[index]);
+}
+
+/** Rows of a correlator's CSV against a command's `{q, C, err}`. */
+export function expectSameCurve(rows, { q, C, err }) {
+  for (const [index, values] of [q, C, err].entries()) expectSame(column(rows, index + 1), values);
+}
