@@ -46,8 +46,7 @@ test("the view opens on an example, whose copied command prints its radii", asyn
   const { printed, series } = await exported(page, "radii-fit-KT");
   const [side, long] = ["side", "long"].map((axis) => column(series(axis), 3));
   const wanted = printed[0].radii.map((at) => at.long.fit.R);
-  // A minimum is found to the root of the rounding in its sums.
-  expectSame(long, wanted, 1e-6);
+  expectSame(long, wanted);
   expect(long[0]).toBeGreaterThan(side[0]);
   expect(long[1]).toBeLessThan(long[0]);
 });
@@ -125,7 +124,10 @@ test("a bad file names its cause, draws nothing and loses nothing", async ({ pag
   await load(page, SAMPLE);
   const before = await legend(page).textContent();
   const refusals = [
-    [{ "snapshot.oscar": oscar2013(EVENTS) }, /Extended/],
+    [
+      { "snapshot.oscar": oscar2013(EVENTS.map((event) => event.map((particle) => ({ ...particle, t: 100 })))) },
+      /Extended/,
+    ],
     [{ "typo.csv": csv(EVENTS).replace(/\n0,211,/, "\n0,pion,") }, /typo\.csv.*line \d+.*pion/],
     [{ "empty.csv": "" }, /empty/],
   ];

@@ -22,12 +22,12 @@ export async function exported(page, name, { cwd = undefined } = {}) {
 }
 
 /** The page and the command add the same terms in another order. */
-export function expectSame(found, wanted, tolerance = 1e-9) {
+export function expectSame(found, wanted) {
   expect(found).toHaveLength(wanted.length);
   expect(found.length).toBeGreaterThan(0);
   for (const [index, value] of wanted.entries()) {
     if (value === null) expect(found[index]).toBeNull();
-    else expect(Math.abs(found[index] - value)).toBeLessThanOrEqual(tolerance * Math.max(1, Math.abs(value)));
+    else expect(Math.abs(found[index] - value)).toBeLessThanOrEqual(1e-9 * Math.max(1, Math.abs(value)));
   }
 }
 

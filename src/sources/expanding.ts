@@ -1,5 +1,6 @@
 import type { Origin, Particle, ParticleEvent } from "../physics/event.ts";
 import { type ParticleData, particleData } from "../physics/particles.ts";
+import { exp } from "./portable.ts";
 import { RandomStream } from "./random.ts";
 
 /** Events that give smooth curves. */
@@ -45,11 +46,12 @@ export function expandingEvent(seed: number, event: number): ParticleEvent {
 function emit(pdg: number, random: RandomStream): Particle {
   const { radius, rapidityWidth, flow, time, duration } = EXPANDING_SOURCE;
   const [x, y] = [radius * random.normal(), radius * random.normal()];
-  const rapidity = rapidityWidth * random.normal();
+  const boost = exp(rapidityWidth * random.normal());
+  const [cosh, sinh] = [(boost + 1 / boost) / 2, (boost - 1 / boost) / 2];
   const tau = Math.abs(time + duration * random.normal());
   const [ux, uy] = [(flow * x) / radius, (flow * y) / radius];
   const transverseGamma = Math.sqrt(1 + ux * ux + uy * uy);
-  const [gamma, uz] = [transverseGamma * Math.cosh(rapidity), transverseGamma * Math.sinh(rapidity)];
+  const [gamma, uz] = [transverseGamma * cosh, transverseGamma * sinh];
 
   const [E, px, py, pz] = thermalMomentum((particleData(pdg) as ParticleData).mass, random);
   const along = ux * px + uy * py + uz * pz;
@@ -59,10 +61,10 @@ function emit(pdg: number, random: RandomStream): Particle {
   const flight = parent ? (particleData(parent.pdg) as ParticleData).lifetime * random.exponential() : 0;
   return {
     pdg,
-    t: tau * Math.cosh(rapidity) + flight * gamma,
+    t: tau * cosh + flight * gamma,
     x: x + flight * ux,
     y: y + flight * uy,
-    z: tau * Math.sinh(rapidity) + flight * uz,
+    z: tau * sinh + flight * uz,
     E: gamma * E + along,
     px: px + push * ux,
     py: py + push * uy,

@@ -1,20 +1,21 @@
 import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus";
 import type { RandomGenerator } from "pure-rand/types/RandomGenerator";
 import { mix32 } from "../physics/hash.ts";
+import { exp, log } from "./portable.ts";
 
 // Marsaglia and Tsang's ziggurat: 128 layers of equal area cover the half-Gaussian.
 const LAYERS = 128;
 const TAIL_START = 3.442619855899;
 const LAYER_AREA = 9.91256303526217e-3;
 
-const bell = (x: number) => Math.exp(-0.5 * x * x);
+const bell = (x: number) => exp(-0.5 * x * x);
 
 /** Layer i reaches out to EDGES[i], and lies wholly under the curve inside EDGES[i + 1]. */
 const EDGES = new Float64Array(LAYERS + 1);
 EDGES[0] = LAYER_AREA / bell(TAIL_START);
 EDGES[1] = TAIL_START;
 for (let layer = 2; layer < LAYERS; layer++) {
-  EDGES[layer] = Math.sqrt(-2 * Math.log(LAYER_AREA / EDGES[layer - 1] + bell(EDGES[layer - 1])));
+  EDGES[layer] = Math.sqrt(-2 * log(LAYER_AREA / EDGES[layer - 1] + bell(EDGES[layer - 1])));
 }
 const HEIGHTS = EDGES.map(bell);
 
@@ -54,7 +55,7 @@ export class RandomStream {
 
   /** Exponential with mean 1. */
   exponential(): number {
-    return -Math.log(this.uniform());
+    return -log(this.uniform());
   }
 
   private normalTail(): number {

@@ -60,7 +60,7 @@ export function zajcEvent(settings: ZajcSource & ZajcSample, event: number): Par
   const particles = Array.from({ length: count }, (_, index) => {
     const [x, y, z] = [COLUMN.x, COLUMN.y, COLUMN.z].map((column) => data[column * count + index]);
     const [px, py, pz] = [COLUMN.px, COLUMN.py, COLUMN.pz].map((column) => data[column * count + index] / MEV_PER_GEV);
-    return { pdg, t: 0, x, y, z, E: Math.hypot(mass, px, py, pz), px, py, pz, parent: 0 };
+    return { pdg, t: 0, x, y, z, E: Math.sqrt(mass * mass + px * px + py * py + pz * pz), px, py, pz, parent: 0 };
   });
   return { particles };
 }

@@ -1,5 +1,6 @@
 import { HBARC_GEV } from "../../physics/particles.ts";
 import type { Direction } from "../../physics/thrust.ts";
+import { hypot } from "../portable.ts";
 import type { RandomStream } from "../random.ts";
 import { decayMomentum, isotropic, tilted, twoBody } from "./kinematics.ts";
 import { breitWigner, pickIndex } from "./sampling.ts";
@@ -74,7 +75,7 @@ function makeWPair(random: RandomStream): BosonDecay[] {
     const positive = index === 0;
     const boson = new Track("boson", positive ? 24 : -24, mass, momenta[index], positive ? "W+" : "W-");
     // ħ/Γ on the mass shell, and less the further the W is off it.
-    boson.live((HBARC_GEV * mass) / Math.hypot(mass ** 2 - W_MASS ** 2, (W_WIDTH * mass ** 2) / W_MASS), random);
+    boson.live((HBARC_GEV * mass) / hypot(mass ** 2 - W_MASS ** 2, (W_WIDTH * mass ** 2) / W_MASS), random);
     const [up, antiDown] = W_PLUS_PAIRS[pickIndex(W_SHARES, random)];
     const [quark, antiquark] = positive ? [up, antiDown] : [-antiDown, -up];
     return { boson, quark, antiquark, direction: isotropic(random) };

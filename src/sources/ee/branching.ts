@@ -1,3 +1,4 @@
+import { exp, log } from "../portable.ts";
 import type { RandomStream } from "../random.ts";
 import { GLUON, QUARK_MASSES, TUNE } from "./tune.ts";
 
@@ -25,7 +26,7 @@ export function restMassOf(pdg: number): number {
 
 /** α_s at one loop. */
 function coupling(scale: number): number {
-  return (6 * Math.PI) / ((33 - 2 * FLAVOURS) * Math.log(scale / TUNE.lambda));
+  return (6 * Math.PI) / ((33 - 2 * FLAVOURS) * log(scale / TUNE.lambda));
 }
 
 /**
@@ -41,21 +42,21 @@ export function nextBranching(pdg: number, start: number, random: RandomStream):
   // pT < z(1−z)q̃ ≤ q̃/4
   while (scale > 4 * cutoff) {
     const edge = cutoff / scale;
-    const logRange = Math.log((1 - edge) / edge);
+    const logRange = log((1 - edge) / edge);
     // Upper bounds: 2 C_F/(1−z) for q → qg, C_A/(z(1−z)) for g → gg, and T_R for each g → q q̄.
     const toGluon = 2 * (gluon ? CA : CF) * logRange;
     const toQuarks = gluon ? FLAVOURS * TR : 0;
-    scale *= Math.exp((-Math.PI * random.exponential()) / (highestCoupling * (toGluon + toQuarks)));
+    scale *= exp((-Math.PI * random.exponential()) / (highestCoupling * (toGluon + toQuarks)));
 
     let first = pdg;
     let second = GLUON;
     let z: number;
     let acceptance: number;
     if (!gluon) {
-      z = 1 - edge * Math.exp(logRange * random.uniform());
+      z = 1 - edge * exp(logRange * random.uniform());
       acceptance = (1 + z * z) / 2 - (ownMass * ownMass) / (z * scale * scale);
     } else if ((toGluon + toQuarks) * random.uniform() < toGluon) {
-      z = 1 / (1 + Math.exp(logRange * (2 * random.uniform() - 1)));
+      z = 1 / (1 + exp(logRange * (2 * random.uniform() - 1)));
       acceptance = (1 - z * (1 - z)) ** 2;
     } else {
       first = 1 + Math.floor(FLAVOURS * random.uniform());

@@ -1,5 +1,6 @@
 import type { FourMomentum } from "../../physics/event.ts";
 import type { Direction } from "../../physics/thrust.ts";
+import { exp, log, power } from "../portable.ts";
 import type { RandomStream } from "../random.ts";
 import type { Pairing } from "./coalescence.ts";
 import { release } from "./decays.ts";
@@ -20,8 +21,8 @@ interface Constituent {
 function drawHalves(mass: number, first: number, second: number, random: RandomStream): [number, number] {
   const spare = mass - first - second;
   for (;;) {
-    const a = random.uniform() ** TUNE.fissionPower;
-    const b = random.uniform() ** TUNE.fissionPower;
+    const a = power(random.uniform(), TUNE.fissionPower);
+    const b = power(random.uniform(), TUNE.fissionPower);
     if (a + b < 1) return [first + a * spare, second + b * spare];
   }
 }
@@ -29,7 +30,7 @@ function drawHalves(mass: number, first: number, second: number, random: RandomS
 /** A direction close to `axis`: 1 − cos θ falls off exponentially up to its limit of 2. */
 function near(axis: Direction, random: RandomStream): Direction {
   const spread = TUNE.leadingSpread;
-  return tilted(axis, 1 + spread * Math.log1p(random.uniform() * Math.expm1(-2 / spread)), random);
+  return tilted(axis, 1 + spread * log(1 + random.uniform() * (exp(-2 / spread) - 1)), random);
 }
 
 /** @param forward any momentum that points along the quark in the cluster's rest frame */

@@ -1,3 +1,4 @@
+import { exp } from "../portable.ts";
 import { fuse, separation2 } from "./fusion.ts";
 import type { Charge, Shower } from "./shower.ts";
 import { type EventRecord, Track } from "./track.ts";
@@ -34,7 +35,7 @@ interface Seeker {
  */
 export function coalesce({ charges, virtuals }: Shower, Rc: number, record: EventRecord): Pairing[] {
   let seekers: Seeker[] = charges.map((charge) => {
-    const reach = Rc * Math.exp(TUNE.reachSpread * record.random.normal());
+    const reach = Rc * exp(TUNE.reachSpread * record.random.normal());
     return { charge, reach2: reach * reach, witness: null, bound: false };
   });
   let octets = charges.filter((charge) => charge.octetPartner).length / 2;

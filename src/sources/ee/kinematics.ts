@@ -1,5 +1,6 @@
 import type { FourMomentum } from "../../physics/event.ts";
 import type { Direction } from "../../physics/thrust.ts";
+import { cos, power, sin } from "../portable.ts";
 import type { RandomStream } from "../random.ts";
 
 export function dot(a: FourMomentum, b: FourMomentum): number {
@@ -36,7 +37,7 @@ export function around(axis: Direction, x: number, y: number, z: number): Direct
 export function tilted(axis: Direction, cosine: number, random: RandomStream): Direction {
   const sine = Math.sqrt(1 - cosine * cosine);
   const azimuth = 2 * Math.PI * random.uniform();
-  return around(axis, sine * Math.cos(azimuth), sine * Math.sin(azimuth), cosine);
+  return around(axis, sine * cos(azimuth), sine * sin(azimuth), cosine);
 }
 
 export function isotropic(random: RandomStream): Direction {
@@ -85,7 +86,7 @@ function nestedMasses(mass: number, masses: readonly number[], random: RandomStr
     let weight = 1;
     for (let index = last - 1; index >= 0; index--) {
       if (index > 0) {
-        share *= index === 1 ? random.uniform() : random.uniform() ** (1 / index);
+        share *= index === 1 ? random.uniform() : power(random.uniform(), 1 / index);
         nested[index] = floors[index] + share * spare;
       }
       weight *= decayMomentum(nested[index + 1], nested[index], masses[index + 1]);

@@ -1,3 +1,4 @@
+import { atan, cos, sin } from "../portable.ts";
 import type { RandomStream } from "../random.ts";
 
 /** An index below `count`, in proportion to its weight; −1 if all the weights are 0. */
@@ -14,7 +15,8 @@ export function pickIndex(weights: ArrayLike<number>, random: RandomStream, coun
 
 /** A Breit-Wigner (Cauchy) variable between `low` and `high`. */
 export function breitWigner(peak: number, width: number, low: number, high: number, random: RandomStream): number {
-  const from = Math.atan((2 * (low - peak)) / width);
-  const to = Math.atan((2 * (high - peak)) / width);
-  return peak + 0.5 * width * Math.tan(from + (to - from) * random.uniform());
+  const from = atan((2 * (low - peak)) / width);
+  const to = atan((2 * (high - peak)) / width);
+  const angle = from + (to - from) * random.uniform();
+  return peak + (0.5 * width * sin(angle)) / cos(angle);
 }

@@ -1,5 +1,6 @@
 import { HBARC_GEV } from "../../physics/particles.ts";
 import type { Direction } from "../../physics/thrust.ts";
+import { cos, hypot, sin } from "../portable.ts";
 import type { RandomStream } from "../random.ts";
 import type { BosonDecay } from "./bosons.ts";
 import { nextBranching, restMassOf } from "./branching.ts";
@@ -87,8 +88,8 @@ export function runShower(decay: BosonDecay, shower: Shower, record: EventRecord
     shower.virtuals.push(track);
     const { z, pT } = jet.split;
     const azimuth = 2 * Math.PI * random.uniform();
-    const firstKx = z * kx + pT * Math.cos(azimuth);
-    const firstKy = z * ky + pT * Math.sin(azimuth);
+    const firstKx = z * kx + pT * cos(azimuth);
+    const firstKy = z * ky + pT * sin(azimuth);
     const first = place(jet.split.first, track, axis, z * plus, firstKx, firstKy);
     const second = place(jet.split.second, track, axis, (1 - z) * plus, kx - firstKx, ky - firstKy);
     if (first && second) pairUp(first, second);
@@ -98,6 +99,6 @@ export function runShower(decay: BosonDecay, shower: Shower, record: EventRecord
   const jets = growPair(decay, random);
   const momentum = decayMomentum(boson.mass, jets[0].mass, jets[1].mass);
   const [x, y, z] = decay.direction;
-  place(jets[0], boson, [x, y, z], Math.hypot(momentum, jets[0].mass) + momentum, 0, 0);
-  place(jets[1], boson, [-x, -y, -z], Math.hypot(momentum, jets[1].mass) + momentum, 0, 0);
+  place(jets[0], boson, [x, y, z], hypot(momentum, jets[0].mass) + momentum, 0, 0);
+  place(jets[1], boson, [-x, -y, -z], hypot(momentum, jets[1].mass) + momentum, 0, 0);
 }
