@@ -10,11 +10,11 @@ export function run(): Promise<Row[]> {
       const page = await newPage(browser);
       await page.goto(`${url}?view=ee&figure=${figure}`, { waitUntil: "commit" });
       await page.waitForFunction("window.timeCurves");
-      const { first, final } = await page.evaluate<Record<string, number>>("timeCurves()");
+      const { first, atTen, final } = await page.evaluate<Record<string, number>>("timeCurves()");
       await page.close();
       rows.push({
         name: `e⁺e⁻ view, ${title}: first curves, and all 2 × 10 000 events`,
-        value: `${first.toFixed(1)} s, ${final.toFixed(1)} s`,
+        value: `${first.toFixed(1)} s, ${final.toFixed(1)} s${atTen < 100 ? ` (${atTen} % at 10 s)` : ""}`,
         target: "about 1 s, 10 s",
         ok: first < 1.5 && final < 15,
       });

@@ -78,16 +78,19 @@ window.plainPlotly = async () => {
   return frames / seconds;
 };
 
-/** Seconds from the start of loading until every panel has simulated points, and until all are final. */
+/** Seconds from the start of loading until every panel has simulated points, and until all are final; and the least progress [%] at ten. */
 window.timeCurves = async () => {
   async function until(isSo) {
     while (!isSo()) await new Promise((resolve) => setTimeout(resolve, 20));
     return performance.now() / 1000;
   }
-  const hasPoints = (panel) => panel.querySelector('[data-series] path[d*="m"]');
+  const hasPoints = (panel) => panel.querySelector('.plot-marks [data-series] path[d*="m"]');
   const first = await until(() => {
     const panels = [...document.querySelectorAll("[data-panel]")];
     return panels.length > 0 && panels.every(hasPoints);
   });
-  return { first, final: await until(() => document.querySelector("main").ariaBusy === "false") };
+  const isFinal = () => document.querySelector("main").ariaBusy === "false";
+  await until(() => isFinal() || performance.now() > 10_000);
+  const shares = [...document.querySelectorAll(".panel-progress")].map(({ textContent }) => /\d+/.exec(textContent));
+  return { first, atTen: Math.min(100, ...shares), final: await until(isFinal) };
 };

@@ -23,7 +23,8 @@ for (const figure of EE_FIGURES) {
     await open(page, `${SMALL}&figure=${figure}&time=10`);
     const panels = await page.locator("[data-panel]").all();
     expect(panels.length).toBeGreaterThan(1);
-    for (const each of panels) await expect(each.locator('[data-series] path[d^="M"]').first()).toBeAttached();
+    for (const each of panels)
+      await expect(each.locator('.plot-marks [data-series] path[d^="M"]').first()).toBeAttached();
     await expect(page.locator("main")).not.toContainText(/NaN|undefined|Infinity/);
     await expect(page.getByRole("alert")).toHaveCount(0);
   });

@@ -5,9 +5,8 @@ import { InputError } from "./errors.ts";
 import { fitRadiusSquared, fittedPoints, signedRadius } from "./fit.ts";
 import { mix32 } from "./hash.ts";
 import { jackknife, type Maybe } from "./jackknife.ts";
-import { type Probe, qGrid } from "./probe.ts";
-import { exactRadiusSquared, fitWindow, type ZajcSource } from "./zajcExact.ts";
-import { zajcProbe } from "./zajcResult.ts";
+import type { Probe } from "./probe.ts";
+import { exactRadiusSquared, type ZajcSource } from "./zajcExact.ts";
 
 /** Figure 2: many independent samples, each fitted by every afterburner at every size. */
 export interface Study {
@@ -48,14 +47,6 @@ export function checkStudy({ sample, sizes }: Pick<Study, "sample" | "sizes">): 
 /** The seed with which `hbt zajc` draws the same events as sample `index`. Links rely on these exact values. */
 export function sampleSeed(seed: number, index: number): number {
   return (mix32(seed) + index) >>> 0;
-}
-
-/** The usual q grid, cut off after the fit window: the points beyond it would double the cost and change nothing. */
-export function windowProbe(source: ZajcSource, afterburner: Afterburner): Probe {
-  const whole = zajcProbe(source, afterburner);
-  const edge = fitWindow(source, afterburner) * (1 + 1e-12);
-  const q = qGrid(whole).filter((value) => value <= edge);
-  return { ...whole, qmax: q[q.length - 1], points: q.length };
 }
 
 /** Returns a function that fits the signed radius [fm] to any row in which the probe's sums start at `start`. */

@@ -15,23 +15,33 @@ export function fittedPoints({ q, C, thin }: Curve, qmax: number): number[] {
 /**
  * Least-squares fit of C = 1 + exp(−R²q²/(ħc)²), each point weighted by its pairs. R² [fm²] is signed, so the fit
  * works on both sides of s_crit. Null when there are fewer than two points, or no finite R² describes them.
- * @param points indices into the curve; a jackknife passes the same ones for every replica
+ * @param points indices into the curve
  */
-export function fitRadiusSquared({ q, C, pairs }: Curve, points: readonly number[]): Maybe {
-  if (points.length < 2 || points.some((index) => C[index] === null)) return null;
+export function fitRadiusSquared(curve: Curve, points: readonly number[]): Maybe {
+  return radiusFitter(curve.q, points)(curve);
+}
+
+/** The same fit for many curves on one grid, such as the replicas of a jackknife, which share the ladder's models. */
+export function radiusFitter(q: readonly number[], points: readonly number[]): (curve: Curve) => Maybe {
   const lastQ = q[points[points.length - 1]];
   const x = points.map((index) => (q[index] / lastQ) ** 2);
-  const y = points.map((index) => (C[index] as number) - 1);
-  const weights = points.map((index) => pairs[index]);
-  const exponent = bestExponent(x, y, weights);
-  return exponent === null ? null : exponent * (HBARC / lastQ) ** 2;
+  const models = EXPONENT_LADDER.map((a) => x.map((xi) => Math.exp(-a * xi)));
+  return ({ C, pairs }) => {
+    if (points.length < 2 || points.some((index) => C[index] === null)) return null;
+    const y = points.map((index) => (C[index] as number) - 1);
+    const weights = points.map((index) => pairs[index]);
+    const exponent = bestExponent(x, y, weights, models);
+    return exponent === null ? null : exponent * (HBARC / lastQ) ** 2;
+  };
 }
 
 /** The a that minimises Σ weight · (y − exp(−a·x))²: the ladder brackets it, and Newton's method refines it. */
-function bestExponent(x: number[], y: number[], weights: number[]): Maybe {
-  const costs = EXPONENT_LADDER.map((a) =>
-    x.reduce((sum, xi, i) => sum + weights[i] * (y[i] - Math.exp(-a * xi)) ** 2, 0),
-  );
+function bestExponent(x: number[], y: number[], weights: number[], models: number[][]): Maybe {
+  const costs = models.map((model) => {
+    let cost = 0;
+    for (let i = 0; i < x.length; i++) cost += weights[i] * (y[i] - model[i]) ** 2;
+    return cost;
+  });
   const best = costs.indexOf(Math.min(...costs));
   if (best <= 0 || best === costs.length - 1) return null;
   let [low, a, high] = EXPONENT_LADDER.slice(best - 1, best + 2);

@@ -1,7 +1,7 @@
 import { type Accumulator, totalOf } from "./accumulator.ts";
 import type { Afterburner } from "./afterburner.ts";
 import { type Correlator, correlatorOf, curveReader } from "./correlator.ts";
-import { fitRadiusSquared, fittedPoints } from "./fit.ts";
+import { fittedPoints, radiusFitter } from "./fit.ts";
 import { jackknife, type Maybe } from "./jackknife.ts";
 import { type Probe, qGrid } from "./probe.ts";
 import { covarianceOf, pairConservingNorm, phaseSpaceArea } from "./uncertainty.ts";
@@ -30,6 +30,14 @@ export function zajcProbe(source: ZajcSource, afterburner: Afterburner, grid?: P
   return { afterburner, mass: 0, K: ZERO, direction: [1, 0, 0], ...zajcGrid(source, afterburner, grid) };
 }
 
+/** The usual q grid, cut off after the fit window: the points beyond it would double the cost and change nothing. */
+export function windowProbe(source: ZajcSource, afterburner: Afterburner): Probe {
+  const whole = zajcProbe(source, afterburner);
+  const edge = fitWindow(source, afterburner) * (1 + 1e-12);
+  const q = qGrid(whole).filter((value) => value <= edge);
+  return { ...whole, qmax: q[q.length - 1], points: q.length };
+}
+
 /** Fits the probe's sums, which start at column `start`. Of the exact answer, only the window enters. */
 export function fitZajc(sums: Accumulator, start: number, source: ZajcSource, probe: Probe): ZajcFit {
   const read = curveReader(probe, start);
@@ -39,7 +47,8 @@ export function fitZajc(sums: Accumulator, start: number, source: ZajcSource, pr
     const isCoarse = probe.points < 3 || qGrid(probe)[2] > window;
     return { R2: null, R2err: null, problem: isCoarse ? "coarse-grid" : "thin" };
   }
-  const { values, errors } = jackknife(sums, (row) => [fitRadiusSquared(read(row), points)]);
+  const radiusSquaredOf = radiusFitter(qGrid(probe), points);
+  const { values, errors } = jackknife(sums, (row) => [radiusSquaredOf(read(row))]);
   const [R2, R2err] = [values[0], errors[0]];
   if (R2 === null) return { R2, R2err, problem: "no-minimum" };
   if (R2err === null) return { R2, R2err, problem: sums.groups.size < 2 ? "one-event" : "thin" };

@@ -3,6 +3,7 @@ import type { Pool } from "../../workers/pool.ts";
 import { eventsWithin, type ZajcJob } from "../../workers/zajcJob.ts";
 import { type Accumulator, mergeInto } from "../physics/accumulator.ts";
 import type { Afterburner } from "../physics/afterburner.ts";
+import type { Probe } from "../physics/probe.ts";
 import type { ZajcSource } from "../physics/zajcExact.ts";
 import { type ZajcResult, zajcProbe } from "../physics/zajcResult.ts";
 import type { ZajcSample } from "../sources/zajc.ts";
@@ -32,8 +33,13 @@ const CACHED_JOBS = 12;
  * Returns a function that simulates in steps, with a result for each source. It remembers recent jobs: going back to
  * one costs nothing, and asking for more events sums only those.
  * @param priority of the first step; later ones wait for everyone's first
+ * @param probeFor where C is wanted
  */
-export function zajcRefinement(pool: Pool, priority: number) {
+export function zajcRefinement(
+  pool: Pool,
+  priority: number,
+  probeFor: (source: ZajcSource, afterburner: Afterburner) => Probe = zajcProbe,
+) {
   const cache = new Map<string, Summed>();
 
   function remember(key: string, summed: Summed): void {
@@ -46,7 +52,7 @@ export function zajcRefinement(pool: Pool, priority: number) {
     const { sample, events, afterburner, sources } = simulation;
     const job: ZajcJob = {
       sample,
-      sources: sources.map((source) => ({ source, probes: [zajcProbe(source, afterburner)] })),
+      sources: sources.map((source) => ({ source, probes: [probeFor(source, afterburner)] })),
     };
     const key = keyOf(job);
     const batchSize = eventsWithin(job, BATCH_BUDGET);

@@ -1,5 +1,6 @@
 import { createPlan, defaultKernel } from "../../src/kernel/index.ts";
-import { radiusReader, type SampleRadii, type Study, sampleSeed, windowProbe } from "../../src/physics/convergence.ts";
+import { radiusReader, type SampleRadii, type Study, sampleSeed } from "../../src/physics/convergence.ts";
+import { windowProbe } from "../../src/physics/zajcResult.ts";
 import { ZajcSampler } from "../../src/sources/zajc.ts";
 
 /** Draws and fits samples `first` to `first + count − 1`. All afterburners see the same particles. */

@@ -1,4 +1,5 @@
 import { afterburnerFor, type Method } from "../../physics/afterburner.ts";
+import { windowProbe } from "../../physics/zajcResult.ts";
 import { createLive } from "../../state/live.ts";
 import { pool } from "../../state/pool.ts";
 import { zajcRefinement } from "../../state/zajcRefinement.ts";
@@ -7,12 +8,12 @@ import { useLive, useValues } from "../hooks.ts";
 /** The correlators come first: they are what a drag is watched for. */
 const PRIORITY = { curve: 2, scan: 1 };
 
-const liveSimulations = (priority: number) => ({
-  classical: createLive(zajcRefinement(pool, priority)),
-  quantum: createLive(zajcRefinement(pool, priority)),
+const liveSimulations = (priority: number, probeFor?: typeof windowProbe) => ({
+  classical: createLive(zajcRefinement(pool, priority, probeFor)),
+  quantum: createLive(zajcRefinement(pool, priority, probeFor)),
 });
 
-const LIVE = { curve: liveSimulations(PRIORITY.curve), scan: liveSimulations(PRIORITY.scan) };
+const LIVE = { curve: liveSimulations(PRIORITY.curve), scan: liveSimulations(PRIORITY.scan, windowProbe) };
 
 /** One afterburner on the present sample, at each of the given values of s. */
 export function useSimulation(kind: keyof typeof LIVE, method: Method, values: readonly number[]) {
