@@ -1,5 +1,5 @@
 import { EE_FIGURES } from "../src/state/parameters/ee.ts";
-import { expectSameCurve, exported } from "./exportFixtures.ts";
+import { column, expectSame, expectSameCurve, exported } from "./exportFixtures.ts";
 import { clipboard, expect, open, PHONE, panel, setExactly, settled, slider, test } from "./fixtures.ts";
 
 const SMALL = "view=ee&events=600";
@@ -56,8 +56,11 @@ test("the afterburner and the figure leave the events alone, while R_c makes the
   expect(await generations()).toBe(2 * made);
 });
 
-test("the switch forbids exogamous clusters", async ({ page }) => {
+test("the yields are those of their command, and the switch forbids exogamous clusters", async ({ page }) => {
   await open(page, `${SMALL}&figure=4`);
+  const { printed, series } = await exported(page, "cluster-mass");
+  const withGaps = printed[1].clusterMass.values.map((value) => value || null);
+  expectSame(column(series("W⁺W⁻"), 2), withGaps);
   await expect(legend(page, "cluster-mass")).toContainText(/exogamous share 0\.[1-9]/);
   await page.getByRole("checkbox", { name: "Exogamy" }).uncheck();
   await expect(legend(page, "cluster-mass")).toContainText(/exogamous share 0\.0+\b/);

@@ -1,4 +1,4 @@
-import { column, expectSame, exported } from "./exportFixtures.ts";
+import { column, expectSame, expectSameCurve, exported } from "./exportFixtures.ts";
 import { expect, open, panel, setExactly, settled, slider, test } from "./fixtures.ts";
 
 test.describe("the uncertainty view", () => {
@@ -15,6 +15,21 @@ test.describe("the uncertainty view", () => {
     await setExactly(page, "s", 1);
     await expect(eigenvalues).toContainText("purity diverges");
     await expect(page.locator("main")).not.toContainText(/NaN|Infinity/);
+  });
+
+  test("has the eigenvalues and the spectrum that its command prints", async ({ page }) => {
+    await open(page, "view=uncertainty&s=0.9&sigma=0.5&bin=box&seed=3");
+    const bars = await exported(page, "eigenvalues");
+    const spectra = await exported(page, "spectrum");
+    for (const method of ["classical", "quantum"]) {
+      const { eigenvalues, spectrum } = bars.printed[0][method];
+      expectSame(column(bars.series(method), 2), eigenvalues);
+      expectSameCurve(spectra.series(`${method}, simulated`), {
+        q: spectrum.p,
+        C: spectrum.density,
+        err: spectrum.err,
+      });
+    }
   });
 
   test("has a map whose point sets s and R0 when it is dragged", async ({ page }) => {

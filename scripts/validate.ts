@@ -1,7 +1,7 @@
 // Prints the validation tables of docs/generator.md.
 import { withError } from "../src/physics/format.ts";
 import { type EeProcess, generateEeEvent } from "../src/sources/ee/index.ts";
-import { type Measured, PION_SOURCE_LABELS, PION_SOURCES } from "../src/sources/ee/observables.ts";
+import { type Measured, OBSERVABLE_LABELS } from "../src/sources/ee/observables.ts";
 import { LEP, LEP_RADII, type LepRadius, PAPER, PYTHIA, type Quantity } from "../src/sources/ee/published.ts";
 import { measureSample } from "./validation/sample.ts";
 
@@ -12,20 +12,7 @@ const SEED = 1;
 type Row = [quantity: Quantity, label: string, ...lepAxes: LepRadius["axis"][]];
 
 const ROWS: Row[] = [
-  ["chargedMean", "Charged multiplicity"],
-  ["chargedSpread", "Its standard deviation"],
-  ["oneMinusThrust", "Mean 1 − T"],
-  ["xiPeak", "Peak of ln(1/x)"],
-  ["pionYield", "π± per event"],
-  ["kaonYield", "K± per event"],
-  ["protonYield", "p and p̄ per event"],
-  ["pionsPerCharge", "Primary pions of one charge, N"],
-  ["pairsPerCharge", "Their pairs, N(N − 1)"],
-  ...PION_SOURCES.map((source): Row => [source, `Share from ${PION_SOURCE_LABELS[source]}`]),
-  ["clustersPerEvent", "Clusters per event"],
-  ["clusterMassMedian", "Median cluster mass [GeV]"],
-  ["clusterMassMean", "Mean cluster mass [GeV]"],
-  ["exogamousShare", "Share of exogamous clusters"],
+  ...(Object.entries(OBSERVABLE_LABELS) as Row[]),
   ["momentOut", "R_out, moment, K = 0 [fm]"],
   ["momentSide", "R_side, moment, K = 0 [fm]"],
   ["momentLong", "R_long, moment, K = 0 [fm]"],

@@ -7,7 +7,7 @@ import { CONVERGENCE_FLAGS } from "../state/parameters/convergence.ts";
 import { parseValue } from "../state/parameters/spec.ts";
 import { ZAJC_PARAMETERS } from "../state/parameters/zajc.ts";
 import { addExamples, addFlags, addJsonFlag, flagValues, THREAD_FLAGS } from "./flags.ts";
-import { fixed, formatTable, print, printJson, warn } from "./output.ts";
+import { fixed, formatSettings, formatTable, print, printJson, warn } from "./output.ts";
 import { withPool, withProgress } from "./work.ts";
 
 export function register(program: Command): void {
@@ -42,11 +42,10 @@ function warnOfFailures({ sizes, failed, parameters }: ConvergenceReport, method
 }
 
 function describe(report: ConvergenceReport): string {
-  const settings = Object.entries(report.parameters).map(([key, value]) => `${key}=${value}`);
   const sections = METHODS.map(
     (method) => `${method}: exact R = ${fixed(report.exactR[method], 4)} fm\n${tabulate(report, method)}`,
   );
-  return [settings.join(" "), ...sections, HOW_FITS_COUNT].join("\n\n");
+  return [formatSettings(report.parameters), ...sections, HOW_FITS_COUNT].join("\n\n");
 }
 
 function tabulate(report: ConvergenceReport, method: Method): string {

@@ -3,7 +3,7 @@ import { runBatches } from "../../workers/batches.ts";
 import type { Generator } from "../../workers/tasks/generate.ts";
 import { csvHeader } from "../io/csvWriter.ts";
 import { EXAMPLE_EVENTS, EXPANDING_SOURCE } from "../sources/expanding.ts";
-import { GENERATOR_PARAMETERS } from "../state/parameters/generator.ts";
+import { EE_SAMPLE_FLAGS } from "../state/parameters/generator.ts";
 import type { Table } from "../state/parameters/spec.ts";
 import { SAMPLE_PARAMETERS, SOURCE_PARAMETERS } from "../state/parameters/zajc.ts";
 import { addExamples, addFlags, flagValues, THREAD_FLAGS } from "./flags.ts";
@@ -12,7 +12,6 @@ import { writeWhole } from "./writeFile.ts";
 
 const ROWS_PER_BATCH = 10_000;
 const ZAJC_FLAGS = { ...SOURCE_PARAMETERS, ...SAMPLE_PARAMETERS };
-const EE_FLAGS = { events: SAMPLE_PARAMETERS.events, seed: SAMPLE_PARAMETERS.seed, ...GENERATOR_PARAMETERS };
 const EXPANDING_FLAGS = {
   events: { ...SAMPLE_PARAMETERS.events, initial: EXAMPLE_EVENTS },
   seed: SAMPLE_PARAMETERS.seed,
@@ -43,8 +42,8 @@ export function register(program: Command): void {
   );
 
   for (const [process, description] of EE_SOURCES) {
-    addSource(generate, process, description, EE_FLAGS).action((options) => {
-      const settings = flagValues(EE_FLAGS, options);
+    addSource(generate, process, description, EE_SAMPLE_FLAGS).action((options) => {
+      const settings = flagValues(EE_SAMPLE_FLAGS, options);
       return write({ process, ...settings }, settings.events, ROWS_PER_EE_EVENT, options);
     });
   }

@@ -6,11 +6,13 @@ import { isInputError, messageOf } from "../physics/errors.ts";
 /** Each module adds its subcommand to the program. Only the one that is asked for is loaded, for a quick start. */
 const SUBCOMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
   zajc: () => import("./zajc.ts"),
+  uncertainty: () => import("./uncertainty.ts"),
   convergence: () => import("./convergence.ts"),
   correlate: () => import("./correlate.ts"),
   radii: () => import("./radii.ts"),
   merge: () => import("./merge.ts"),
   generate: () => import("./generate.ts"),
+  yields: () => import("./yields.ts"),
   inspect: () => import("./inspect.ts"),
   serve: () => import("./serve.ts"),
 };

@@ -18,6 +18,12 @@ export function fixed(value: Maybe, decimals: number): string {
   return Math.abs(value) < 1e6 ? value.toFixed(decimals) : value.toExponential(3);
 }
 
+export function formatSettings(settings: object): string {
+  return Object.entries(settings)
+    .map(([key, value]) => `${key}=${value}`)
+    .join(" ");
+}
+
 /** Columns aligned to the right, two spaces apart. */
 export function formatTable(header: string[], rows: string[][]): string {
   const lines = [header, ...rows];

@@ -6,7 +6,7 @@ import { verdictOn } from "../physics/verdict.ts";
 import { fitAdvice, type ZajcResult } from "../physics/zajcResult.ts";
 import { GRID_PARAMETERS, NORM_PARAMETERS, ZAJC_PARAMETERS } from "../state/parameters/zajc.ts";
 import { addExamples, addFlags, addJsonFlag, flagValues, THREAD_FLAGS } from "./flags.ts";
-import { fixed, formatTable, print, printJson, warn } from "./output.ts";
+import { fixed, formatSettings, formatTable, print, printJson, warn } from "./output.ts";
 import { withPool, withProgress } from "./work.ts";
 
 const OTHER_FLAGS = { ...GRID_PARAMETERS, ...NORM_PARAMETERS, ...THREAD_FLAGS };
@@ -38,10 +38,9 @@ export function register(program: Command): void {
 }
 
 function describe(report: ZajcReport): string {
-  const settings = Object.entries(report.parameters).map(([key, value]) => `${key}=${value}`);
   const { headline, reason } = verdictOn(report.parameters);
   const sections = METHODS.map((method) => `${method}: ${describeFit(report[method])}\n${tabulate(report[method])}`);
-  return [`${settings.join(" ")}\n${headline} ${reason}`, ...sections].join("\n\n");
+  return [`${formatSettings(report.parameters)}\n${headline} ${reason}`, ...sections].join("\n\n");
 }
 
 function describeFit({ R2, R2err, exactR2, fitWindow }: ZajcResult): string {

@@ -1,4 +1,6 @@
 import { type Afterburner, axisWeight, axisWeightIntegral, binWidth, isBox } from "./afterburner.ts";
+import { MEV_PER_GEV } from "./constants.ts";
+import type { Maybe } from "./jackknife.ts";
 
 /** An even grid of momenta [MeV], both ends included. */
 export interface MomentumGrid {
@@ -31,4 +33,8 @@ export function addSpectrum(
       row[start + index] += norm * axisWeight(afterburner, p - (min + index * step));
     }
   }
+}
+
+export function perGeV(perMeV: Maybe): Maybe {
+  return perMeV === null ? null : MEV_PER_GEV * perMeV;
 }

@@ -1,4 +1,4 @@
-import { type Afterburner, momentumBlur, positionBlur } from "./afterburner.ts";
+import { type Afterburner, type Method, momentumBlur, positionBlur } from "./afterburner.ts";
 import { HBARC } from "./constants.ts";
 import type { Maybe } from "./jackknife.ts";
 import { linspace } from "./vector.ts";
@@ -20,6 +20,11 @@ export function covarianceOf({ s, R0, P0 }: ZajcSource, sigma?: number): Covaria
   if (sigma === undefined) return bare;
   const packet: Afterburner = { method: "quantum", sigma };
   return { xx: bare.xx + positionBlur(packet), pp: bare.pp + momentumBlur(packet), xp: bare.xp };
+}
+
+/** The source as it stands, or folded with wave packets. The bin is no part of either state. */
+export function stateIn(method: Method, settings: ZajcSource & { sigma: number }): Covariance {
+  return covarianceOf(settings, method === "quantum" ? settings.sigma : undefined);
 }
 
 /** ν, the area in phase space in units of the least that Robertson and Schrödinger allow. Classically 2R_sP0/ħc. */
@@ -50,6 +55,9 @@ export function criticalProduct(s: number, relativeBlur = 0): number {
   return HBARC / (2 * Math.sqrt(1 - s * s + relativeBlur));
 }
 
+/** Where the boundary of the forbidden sources is traced: denser towards s = 1, where it runs off to infinity. */
+export const BOUNDARY_S = linspace(0, 1, 61).map((share) => 1 - (1 - share) ** 3);
+
 /** V_ps, Eq. (29), in `dim` dimensions. */
 export function phaseSpaceVolume(nu: number, dim: number): number {
   return nu ** dim;
@@ -59,6 +67,9 @@ export function phaseSpaceVolume(nu: number, dim: number): number {
 export function radiusSquaredFromMargin(covariance: Covariance): number {
   return ((phaseSpaceArea(covariance) ** 2 - 1) * HBARC ** 2) / (4 * covariance.pp);
 }
+
+/** How many eigenvalues the page and the command show. */
+export const SHOWN_STATES = 8;
 
 /** The first eigenvalues of one axis's density matrix. For ν < 1 the odd ones are negative probabilities. */
 export function densityEigenvalues(nu: number, count: number): number[] {
@@ -75,4 +86,9 @@ export function purity(nu: number): Maybe {
 export function pairConservingNorm(nu: number, dim: number): number {
   const volume = phaseSpaceVolume(nu, dim);
   return volume / (volume + 1);
+}
+
+/** ν to two decimals, rounded away from 1 so that a forbidden source never reads 1.00. */
+export function areaText(nu: number): string {
+  return (nu < 1 ? Math.min(nu, 0.99) : nu).toFixed(2);
 }

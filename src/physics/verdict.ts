@@ -1,4 +1,4 @@
-import { covarianceOf, phaseSpaceArea } from "./uncertainty.ts";
+import { areaText, covarianceOf, phaseSpaceArea } from "./uncertainty.ts";
 import { criticalS, type ZajcSource } from "./zajcExact.ts";
 
 export interface Verdict {
@@ -13,8 +13,6 @@ export function verdictOn(source: ZajcSource): Verdict {
   const nu = phaseSpaceArea(covarianceOf(source));
   const isAllowed = nu >= 1;
   const sCrit = criticalS(source);
-  // Rounded away from 1, so that a source just past the limit does not read "1.00 is below 1".
-  const shown = (isAllowed ? nu : Math.min(nu, 0.99)).toFixed(2);
   const limit =
     sCrit === null
       ? "There is no s_crit: R₀ and P₀ are too small for any s."
@@ -22,6 +20,6 @@ export function verdictOn(source: ZajcSource): Verdict {
   return {
     isAllowed,
     headline: `Quantum mechanics ${isAllowed ? "allows" : "forbids"} this source:`,
-    reason: `2R_sP₀/ħ = ${shown} is ${isAllowed ? "at least" : "below"} 1. ${limit}`,
+    reason: `2R_sP₀/ħ = ${areaText(nu)} is ${isAllowed ? "at least" : "below"} 1. ${limit}`,
   };
 }

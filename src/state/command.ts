@@ -41,3 +41,7 @@ const ZAJC_FLAGS = { ...ZAJC_PARAMETERS, ...NORM_PARAMETERS };
 export function zajcCommand(values: ValuesOf<typeof ZAJC_FLAGS>, scan: readonly number[] = [values.s]): string {
   return scan.map((s) => hbtCommand("zajc", ZAJC_FLAGS, { ...values, s })).join("\n");
 }
+
+export function uncertaintyCommand(values: ValuesOf<typeof ZAJC_PARAMETERS>): string {
+  return hbtCommand("uncertainty", ZAJC_PARAMETERS, values);
+}

@@ -2,11 +2,21 @@ import { runBatches } from "../../workers/batches.ts";
 import type { Pool } from "../../workers/pool.ts";
 import type { SpectrumJob } from "../../workers/tasks/uncertainty.ts";
 import { createAccumulator, mergeInto } from "../physics/accumulator.ts";
+import type { Afterburner } from "../physics/afterburner.ts";
+import { rounded } from "../physics/format.ts";
 import { type Estimates, jackknife } from "../physics/jackknife.ts";
+import type { MomentumGrid } from "../physics/spectrum.ts";
+import { spectrumVariance } from "../physics/zajcExact.ts";
 import { paced, type Step } from "./live.ts";
 
 /** Particles in one task: a few milliseconds. */
 const BATCH_PARTICLES = 8000;
+
+/** Where a spectrum is simulated: out to three of its own standard deviations. */
+export function spectrumGrid(P0: number, afterburner: Afterburner): MomentumGrid {
+  const end = rounded(3 * Math.sqrt(spectrumVariance({ P0 }, afterburner)), 2);
+  return { min: -end, max: end, points: 25 };
+}
 
 /** Returns a function that simulates the one-particle spectrum [1/MeV], normalised to one particle, in steps. */
 export function spectrumRefinement(pool: Pool) {

@@ -23,6 +23,27 @@ export const PION_SOURCE_LABELS: Readonly<Record<PionSource, string>> = {
   other: "other parents",
 };
 
+/** The numbers of a summary and of its origins, in the order in which tables list them. */
+export const OBSERVABLE_LABELS = {
+  chargedMean: "Charged multiplicity",
+  chargedSpread: "Its standard deviation",
+  oneMinusThrust: "Mean 1 − T",
+  xiPeak: "Peak of ln(1/x)",
+  pionYield: "π± per event",
+  kaonYield: "K± per event",
+  protonYield: "p and p̄ per event",
+  pionsPerCharge: "Primary pions of one charge, N",
+  pairsPerCharge: "Their pairs, N(N − 1)",
+  cluster: `Share from ${PION_SOURCE_LABELS.cluster}`,
+  short: `Share from ${PION_SOURCE_LABELS.short}`,
+  long: `Share from ${PION_SOURCE_LABELS.long}`,
+  other: `Share from ${PION_SOURCE_LABELS.other}`,
+  clustersPerEvent: "Clusters per event",
+  clusterMassMedian: "Median cluster mass [GeV]",
+  clusterMassMean: "Mean cluster mass [GeV]",
+  exogamousShare: "Share of exogamous clusters",
+};
+
 /** "Primary" pions are the charged ones with no weak decay among their ancestors: the pions of the paper. */
 export interface EeSummary {
   events: number;

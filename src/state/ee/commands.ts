@@ -1,15 +1,12 @@
 import { hbtCommand } from "../command.ts";
-import { GENERATOR_PARAMETERS } from "../parameters/generator.ts";
+import { EE_SAMPLE_FLAGS } from "../parameters/generator.ts";
 import type { Table } from "../parameters/spec.ts";
-import { SAMPLE_PARAMETERS } from "../parameters/zajc.ts";
 import { CORRELATE_OPTIONS, RADII_OPTIONS } from "../study/options.ts";
 import type { EeJob } from "./refinement.ts";
 import type { EeSample } from "./sample.ts";
 
-const GENERATE_FLAGS = { events: SAMPLE_PARAMETERS.events, seed: SAMPLE_PARAMETERS.seed, ...GENERATOR_PARAMETERS };
-
-export function generateCommand({ generator, events }: EeSample): string {
-  return hbtCommand(`generate ${generator.process}`, GENERATE_FLAGS, { ...generator, events });
+export function sampleCommand(name: "generate" | "yields", { generator, events }: EeSample): string {
+  return hbtCommand(`${name} ${generator.process}`, EE_SAMPLE_FLAGS, { ...generator, events });
 }
 
 /** A command on standard input, with those of its flags that have a value here. */
@@ -33,5 +30,5 @@ export function commandsFor({ sample, request, window }: EeJob): string[] {
       axes.map((axis) => pipedCommand("correlate", CORRELATE_OPTIONS, { ...shared, ...grid, KT, KL, axis })),
     );
   });
-  return analyses.map((analysis) => `${generateCommand(sample)} | ${analysis}`);
+  return analyses.map((analysis) => `${sampleCommand("generate", sample)} | ${analysis}`);
 }

@@ -2,7 +2,7 @@ import { type AfterburnerSettings, afterburnerFor, type Method } from "../../phy
 import { HBARC } from "../../physics/constants.ts";
 import { signedRadius } from "../../physics/fit.ts";
 import { rounded } from "../../physics/format.ts";
-import { covarianceOf, phaseSpaceArea } from "../../physics/uncertainty.ts";
+import { phaseSpaceArea, stateIn } from "../../physics/uncertainty.ts";
 import {
   criticalS,
   exactCorrelator,
@@ -50,7 +50,7 @@ export const PEAK_EDGE = 1 + Math.exp(-1);
 
 /** ν: the source's area in the x–p plane, in cells. */
 export function cells(method: Method, values: Settings): number {
-  return phaseSpaceArea(covarianceOf(values, method === "quantum" ? values.sigma : undefined));
+  return phaseSpaceArea(stateIn(method, values));
 }
 
 /** The width of the one-particle spectrum [MeV]. */

@@ -1,5 +1,6 @@
 import { RC } from "../../sources/ee/confinement.ts";
 import { numberSpec, switchSpec } from "./spec.ts";
+import { SAMPLE_PARAMETERS } from "./zajc.ts";
 
 export const GENERATOR_PARAMETERS = {
   Rc: numberSpec({
@@ -17,4 +18,11 @@ export const GENERATOR_PARAMETERS = {
     initial: true,
     views: ["ee"],
   }),
+};
+
+/** All that fixes a sample of e⁺e⁻ events, but for its process. */
+export const EE_SAMPLE_FLAGS = {
+  events: SAMPLE_PARAMETERS.events,
+  seed: SAMPLE_PARAMETERS.seed,
+  ...GENERATOR_PARAMETERS,
 };

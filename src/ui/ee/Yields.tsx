@@ -51,7 +51,7 @@ function jointStatus(first: LiveStatus, second: LiveStatus): LiveStatus {
 export function Yields() {
   const [z0, ww] = [useSummary("z0"), useSummary("ww")];
   const summaries: Summaries = { z0: z0.summary, ww: ww.summary };
-  const status = jointStatus(z0.status, ww.status);
+  const shared = { status: jointStatus(z0.status, ww.status), command: () => `${z0.command}\n${ww.command}` };
   const both = (part: (summary: EeSummary | undefined) => [Histogram | undefined, string | undefined]) =>
     PROCESSES.map((process): Series => {
       const [histogram, note] = part(summaries[process]);
@@ -81,7 +81,7 @@ export function Yields() {
           guides: PROCESSES.map(paperMean),
         }}
         summary="How many pions of one charge an event has, for Z⁰ and W⁺W⁻."
-        status={status}
+        {...shared}
       />
       <Panel
         name="pair-multiplicity"
@@ -92,7 +92,7 @@ export function Yields() {
           series: pairs,
         }}
         summary="How many ordered pairs of identical pions an event has, for Z⁰ and W⁺W⁻."
-        status={status}
+        {...shared}
       />
       <OriginsTable summaries={summaries} />
       <Panel
@@ -110,7 +110,7 @@ export function Yields() {
           series: masses,
         }}
         summary="The mass spectrum of clusters for Z⁰ and W⁺W⁻, and the exogamous part of the latter."
-        status={status}
+        {...shared}
       />
     </div>
   );

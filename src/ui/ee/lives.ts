@@ -1,6 +1,6 @@
 import type { AnalysisRequest } from "../../physics/analysis/request.ts";
 import type { EeProcess } from "../../sources/ee/index.ts";
-import { commandsFor } from "../../state/ee/commands.ts";
+import { commandsFor, sampleCommand } from "../../state/ee/commands.ts";
 import { type EeJob, pionRefinement, scanRefinement, summaryRefinement } from "../../state/ee/refinement.ts";
 import { type EeSample, sampleOf, sharedReader } from "../../state/ee/sample.ts";
 import { createLive } from "../../state/live.ts";
@@ -62,8 +62,9 @@ export function useScan(process: EeProcess, requests: readonly AnalysisRequest[]
 }
 
 export function useSummary(process: EeProcess) {
-  const { shown, ...status } = useLive(SUMMARIES[process], useSample(process));
-  return { summary: shown?.result, status };
+  const sample = useSample(process);
+  const { shown, ...status } = useLive(SUMMARIES[process], sample);
+  return { summary: shown?.result, status, command: sampleCommand("yields", sample) };
 }
 
 export function useHistory(process: EeProcess, event: number) {

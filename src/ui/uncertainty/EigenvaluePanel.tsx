@@ -1,14 +1,15 @@
 import { METHODS } from "../../physics/afterburner.ts";
 import { rounded } from "../../physics/format.ts";
-import { densityEigenvalues, phaseSpaceArea, purity } from "../../physics/uncertainty.ts";
+import { densityEigenvalues, phaseSpaceArea, purity, SHOWN_STATES, stateIn } from "../../physics/uncertainty.ts";
 import { linspace } from "../../physics/vector.ts";
+import { uncertaintyCommand } from "../../state/command.ts";
+import { currentValues } from "../../state/store.ts";
 import { useValues } from "../hooks.ts";
 import { PlotLabel } from "../plots/Annotations.tsx";
 import { type Figure, type Range, roundUp, type Series } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
-import { stateIn } from "./readings.ts";
 
-const STATES = linspace(0, 7, 8);
+const STATES = linspace(0, SHOWN_STATES - 1, SHOWN_STATES);
 
 function purityNote(nu: number): string {
   const value = purity(nu);
@@ -62,6 +63,7 @@ export function EigenvaluePanel() {
       letter="b"
       title="Eigenvalues of the density matrix"
       figure={figure}
+      command={() => uncertaintyCommand(currentValues())}
       summary={`${areas[0] < 1 ? "Every odd classical eigenvalue is" : "No eigenvalue is"} negative. ${described.join(" ")}`}
     />
   );

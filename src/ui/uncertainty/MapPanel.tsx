@@ -1,9 +1,9 @@
 import { afterburnerFor, momentumBlur } from "../../physics/afterburner.ts";
 import { rounded } from "../../physics/format.ts";
-import { criticalProduct } from "../../physics/uncertainty.ts";
-import { linspace } from "../../physics/vector.ts";
+import { BOUNDARY_S, criticalProduct } from "../../physics/uncertainty.ts";
 import { verdictOn } from "../../physics/verdict.ts";
 import { gaussianRadiusSquared } from "../../physics/zajcExact.ts";
+import { uncertaintyCommand } from "../../state/command.ts";
 import { PARAMETERS } from "../../state/parameters/index.ts";
 import { PIN_KEYS } from "../../state/parameters/page.ts";
 import { currentValues, setValues } from "../../state/store.ts";
@@ -11,9 +11,6 @@ import { useValues } from "../hooks.ts";
 import { PlotLabel } from "../plots/Annotations.tsx";
 import type { Figure, Range } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
-
-/** Denser towards s = 1, where the boundary runs off to the right. */
-const BOUNDARY_S = linspace(0, 1, 61).map((share) => 1 - (1 - share) ** 3);
 
 /** R0·P0 [fm MeV]: the stretch where the boundary bends, and all that the sliders reach. */
 const NEAR: Range = [40, 1200];
@@ -78,6 +75,7 @@ export function MapPanel() {
       letter="c"
       title={isHidden ? "Forbidden, but the bin hides it" : "Which sources are allowed"}
       figure={figure}
+      command={() => uncertaintyCommand(currentValues())}
       summary={`Sources with a small R₀·P₀ or a large s are forbidden. This one, at R₀·P₀ = ${rounded(product, 3)} fm MeV and s = ${s}, is ${isAllowed ? "allowed" : "forbidden"}${isHidden ? ", but the bin is coarse enough to hide that" : ""}. The sliders for s and R₀ move it too.`}
       onPick={pick}
       picksY

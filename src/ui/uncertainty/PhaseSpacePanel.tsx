@@ -1,12 +1,20 @@
 import { useMemo } from "react";
 import type { CloudJob } from "../../../workers/tasks/uncertainty.ts";
-import { type Covariance, contourOf, covarianceOf, minimumCell, phaseSpaceArea } from "../../physics/uncertainty.ts";
+import {
+  areaText,
+  type Covariance,
+  contourOf,
+  covarianceOf,
+  minimumCell,
+  phaseSpaceArea,
+} from "../../physics/uncertainty.ts";
+import { uncertaintyCommand } from "../../state/command.ts";
 import { createLive } from "../../state/live.ts";
 import { pool } from "../../state/pool.ts";
+import { currentValues } from "../../state/store.ts";
 import { useLive, useValues } from "../hooks.ts";
 import { type Figure, roundUp, type Series } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
-import { areaText } from "./readings.ts";
 
 const CLOUD_PARTICLES = 400;
 /** The outlines lie this many standard deviations out, where they hold most of the dots. */
@@ -72,6 +80,7 @@ export function PhaseSpacePanel() {
       letter="a"
       title={`The source covers ν = ${areaText(nu)} cells`}
       figure={figure}
+      command={() => uncertaintyCommand(currentValues())}
       summary={`In the plane of position and momentum the source’s ellipse is ${nu < 1 ? "thinner than" : "at least as wide as"} the smallest cell that quantum mechanics allows. It covers ${areaText(nu)} cells, and ${areaText(foldedNu)} with wave packets. The bin selects momenta within ${halfSlice} MeV of zero.`}
       status={status}
     />

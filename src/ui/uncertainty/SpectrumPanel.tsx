@@ -2,12 +2,14 @@ import { useMemo } from "react";
 import { afterburnerFor, type Method } from "../../physics/afterburner.ts";
 import { MEV_PER_GEV } from "../../physics/constants.ts";
 import { rounded } from "../../physics/format.ts";
-import type { Maybe } from "../../physics/jackknife.ts";
+import { perGeV } from "../../physics/spectrum.ts";
 import { linspace } from "../../physics/vector.ts";
 import { exactSpectrum, spectrumVariance } from "../../physics/zajcExact.ts";
+import { uncertaintyCommand } from "../../state/command.ts";
 import { createLive } from "../../state/live.ts";
 import { pool } from "../../state/pool.ts";
-import { spectrumRefinement } from "../../state/spectrumRefinement.ts";
+import { spectrumGrid, spectrumRefinement } from "../../state/spectrumRefinement.ts";
+import { currentValues } from "../../state/store.ts";
 import { useLive, useValues } from "../hooks.ts";
 import { PlotLabel } from "../plots/Annotations.tsx";
 import { type Figure, roundUp, type Series } from "../plots/figure.ts";
@@ -15,11 +17,9 @@ import { Panel } from "../plots/Panel.tsx";
 
 const LIVE = { classical: createLive(spectrumRefinement(pool)), quantum: createLive(spectrumRefinement(pool)) };
 
-/** How far out each spectrum is simulated and drawn, in its own standard deviations. */
-const REACH = { simulated: 3, exact: 4.5 };
-const POINTS = { simulated: 25, exact: 91 };
-
-const perGeV = (perMeV: Maybe) => (perMeV === null ? null : MEV_PER_GEV * perMeV);
+/** How far out the exact curve and the axis reach, in standard deviations. */
+const REACH = { exact: 4.5, axis: 3 };
+const EXACT_POINTS = 91;
 
 function useSpectrum(method: Method) {
   const { P0, events, dim, mult, seed, ...settings } = useValues([
@@ -34,8 +34,7 @@ function useSpectrum(method: Method) {
   ]);
   const afterburner = afterburnerFor(method, settings);
   const width = Math.sqrt(spectrumVariance({ P0 }, afterburner));
-  const end = rounded(REACH.simulated * width, 2);
-  const grid = { min: -end, max: end, points: POINTS.simulated };
+  const grid = spectrumGrid(P0, afterburner);
   const { shown, ...status } = useLive(LIVE[method], { P0, sample: { dim, mult, seed }, events, afterburner, grid });
 
   const simulated = useMemo(
@@ -51,7 +50,7 @@ function useSpectrum(method: Method) {
     }),
     [shown, method],
   );
-  const p = linspace(-REACH.exact * width, REACH.exact * width, POINTS.exact);
+  const p = linspace(-REACH.exact * width, REACH.exact * width, EXACT_POINTS);
   const exact: Series = {
     name: method,
     note: `Δp = ${rounded(width, 3)} MeV`,
@@ -67,7 +66,7 @@ function useSpectrum(method: Method) {
 export function SpectrumPanel() {
   const [classical, quantum] = [useSpectrum("classical"), useSpectrum("quantum")];
   const { P0 } = classical;
-  const end = roundUp(REACH.simulated * Math.max(classical.width, quantum.width));
+  const end = roundUp(REACH.axis * Math.max(classical.width, quantum.width));
   const peak = MEV_PER_GEV / (Math.sqrt(2 * Math.PI) * P0);
   const figure: Figure = {
     x: { label: "momentum p", unit: "MeV", range: [-end, end] },
@@ -88,6 +87,7 @@ export function SpectrumPanel() {
       letter="d"
       title={`Packets widen the spectrum by ${widening(quantum.width)}`}
       figure={figure}
+      command={() => uncertaintyCommand(currentValues())}
       summary={`The one-particle spectrum, simulated and exact. The source’s momenta spread by ${P0} MeV. The bin widens that by ${widening(classical.width)}, and wave packets by ${widening(quantum.width)}; a smaller σ widens it more.`}
       status={slower}
     />

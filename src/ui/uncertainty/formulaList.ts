@@ -1,9 +1,14 @@
 import type { Method } from "../../physics/afterburner.ts";
 import { HBARC } from "../../physics/constants.ts";
 import { rounded } from "../../physics/format.ts";
-import { densityEigenvalues, phaseSpaceArea, purity, radiusSquaredFromMargin } from "../../physics/uncertainty.ts";
+import {
+  densityEigenvalues,
+  phaseSpaceArea,
+  purity,
+  radiusSquaredFromMargin,
+  stateIn,
+} from "../../physics/uncertainty.ts";
 import { criticalS, type ZajcSource } from "../../physics/zajcExact.ts";
-import { stateIn } from "./readings.ts";
 
 export interface Formula {
   meaning: string;

@@ -1,0 +1,47 @@
+import { Argument, type Command } from "commander";
+import { sumInBatches } from "../../workers/batches.ts";
+import { withError } from "../physics/format.ts";
+import { EE_PROCESSES, type EeProcess } from "../sources/ee/bosons.ts";
+import { type EeSummary, type Measured, OBSERVABLE_LABELS, summariseEeObservables } from "../sources/ee/observables.ts";
+import { EE_DEFAULTS } from "../state/parameters/ee.ts";
+import { EE_SAMPLE_FLAGS } from "../state/parameters/generator.ts";
+import { addExamples, addFlags, addJsonFlag, flagValues, THREAD_FLAGS } from "./flags.ts";
+import { formatSettings, formatTable, print, printJson } from "./output.ts";
+import { withPool, withProgress } from "./work.ts";
+
+const FLAGS = { ...EE_SAMPLE_FLAGS, events: { ...EE_SAMPLE_FLAGS.events, initial: EE_DEFAULTS.events } };
+const BATCH_EVENTS = 250;
+
+export function register(program: Command): void {
+  const command = program
+    .command("yields")
+    .description("Count the particles, pion origins and clusters of simulated e⁺e⁻ events")
+    .addArgument(new Argument("<process>").choices(EE_PROCESSES));
+  addJsonFlag(addFlags(command, { ...FLAGS, ...THREAD_FLAGS }));
+  addExamples(command, ["hbt yields z0", "hbt yields ww --exogamy 0 --json"]);
+  command.action(async (process: EeProcess, options) => {
+    const parameters = { process, ...flagValues(FLAGS, options) };
+    const sums = await withPool(flagValues(THREAD_FLAGS, options).threads, (pool) =>
+      withProgress("Generating", (onProgress) =>
+        sumInBatches(pool, {
+          total: parameters.events,
+          batchSize: BATCH_EVENTS,
+          onProgress,
+          task: async (engine, first, count) => (await engine.generateEeBatch(parameters, first, count)).observables,
+        }),
+      ),
+    );
+    const summary = summariseEeObservables(sums);
+    if (options.json) printJson({ parameters, ...summary });
+    else print(`${formatSettings(parameters)}\n\n${tabulate(summary)}`);
+  });
+}
+
+function tabulate(summary: EeSummary): string {
+  const measured: Record<keyof typeof OBSERVABLE_LABELS, Measured> = { ...summary, ...summary.origins };
+  const rows = Object.entries(OBSERVABLE_LABELS).map(([key, label]) => {
+    const { value, error } = measured[key as keyof typeof measured];
+    return [label, value === null ? "-" : withError(value, error)];
+  });
+  return formatTable(["quantity", "value"], rows);
+}

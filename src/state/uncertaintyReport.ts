@@ -1,0 +1,76 @@
+import type { Progress } from "../../workers/batches.ts";
+import type { Pool } from "../../workers/pool.ts";
+import { afterburnerFor, METHODS, type Method, momentumBlur } from "../physics/afterburner.ts";
+import type { Estimates, Maybe } from "../physics/jackknife.ts";
+import { perGeV } from "../physics/spectrum.ts";
+import {
+  BOUNDARY_S,
+  type Covariance,
+  criticalProduct,
+  densityEigenvalues,
+  phaseSpaceArea,
+  purity,
+  SHOWN_STATES,
+  stateIn,
+} from "../physics/uncertainty.ts";
+import { linspace } from "../physics/vector.ts";
+import { criticalS, exactSpectrum } from "../physics/zajcExact.ts";
+import type { ZajcParameters } from "./parameters/zajc.ts";
+import { spectrumGrid, spectrumRefinement } from "./spectrumRefinement.ts";
+
+/** One axis of the source, read classically or folded with wave packets. */
+export interface Reading {
+  covariance: Covariance;
+  nu: number;
+  purity: Maybe;
+  eigenvalues: number[];
+  /** p in MeV, and (1/N)·dN/dp in 1/GeV. */
+  spectrum: { p: number[]; density: Maybe[]; err: Maybe[]; exact: Maybe[] };
+}
+
+/** The numbers of the uncertainty view. */
+export interface UncertaintyReport extends Record<Method, Reading> {
+  parameters: ZajcParameters;
+  sCrit: Maybe;
+  /** R0·P0 [fm MeV] at each s. Null where every source is forbidden. */
+  boundary: { s: number[]; ideal: Maybe[]; binned: Maybe[] };
+}
+
+async function readingOf(pool: Pool, method: Method, parameters: ZajcParameters, progress: Progress): Promise<Reading> {
+  const { P0, dim, mult, seed, events } = parameters;
+  const afterburner = afterburnerFor(method, parameters);
+  const grid = spectrumGrid(P0, afterburner);
+  const job = { P0, sample: { dim, mult, seed }, events, afterburner, grid };
+  let simulated: Estimates = { values: [], errors: [] };
+  for await (const step of spectrumRefinement(pool)(job, progress.signal ?? new AbortController().signal)) {
+    simulated = step.result;
+    progress.onProgress?.(METHODS.indexOf(method) + step.progress, METHODS.length);
+  }
+  const covariance = stateIn(method, parameters);
+  const nu = phaseSpaceArea(covariance);
+  const p = linspace(grid.min, grid.max, grid.points);
+  const spectrum = {
+    p,
+    density: simulated.values.map(perGeV),
+    err: simulated.errors.map(perGeV),
+    exact: p.map((value) => perGeV(exactSpectrum(parameters, afterburner, value))),
+  };
+  return { covariance, nu, purity: purity(nu), eigenvalues: densityEigenvalues(nu, SHOWN_STATES), spectrum };
+}
+
+export async function reportUncertainty(
+  pool: Pool,
+  parameters: ZajcParameters,
+  progress: Progress = {},
+): Promise<UncertaintyReport> {
+  const binBlur = momentumBlur(afterburnerFor("classical", parameters)) / parameters.P0 ** 2;
+  const boundary = (blur: number) =>
+    BOUNDARY_S.map((s) => criticalProduct(s, blur)).map((product) => (Number.isFinite(product) ? product : null));
+  return {
+    parameters,
+    sCrit: criticalS(parameters),
+    classical: await readingOf(pool, "classical", parameters, progress),
+    quantum: await readingOf(pool, "quantum", parameters, progress),
+    boundary: { s: BOUNDARY_S, ideal: boundary(0), binned: boundary(binBlur) },
+  };
+}
