@@ -1,4 +1,4 @@
-import { type ByteSource, type ReadOptions, type ReadReport, readEvents } from "../src/io/index.ts";
+import { type ByteSource, type ReadOptions, type ReadReport, readSample } from "../src/io/index.ts";
 import { type SelectedEvents, type Selection, Selector } from "../src/physics/analysis/selection.ts";
 import type { ParticleEvent } from "../src/physics/event.ts";
 
@@ -24,21 +24,11 @@ export function selectFiles(
   selection: Selection,
   options: FileOptions = {},
 ): SelectedFiles {
-  const reports: ReadReport[] = [];
+  const { batches, reports } = readSample(sources, options);
   async function* events(): AsyncGenerator<ParticleEvent[]> {
-    let total = 0;
-    for (const source of sources) {
-      const before = total;
-      const onProgress = (bytesRead: number) => {
-        total = before + bytesRead;
-        options.onProgress?.(total);
-      };
-      const { batches, report } = readEvents(source, { ...options, onProgress });
-      reports.push(report);
-      for await (const batch of batches) {
-        options.onEvents?.(batch);
-        yield batch;
-      }
+    for await (const batch of batches) {
+      options.onEvents?.(batch);
+      yield batch;
     }
   }
   return { batches: selectStream(events(), selection), reports };

@@ -1,0 +1,21 @@
+// What releases have promised. These lists may grow, and nothing may leave them.
+import { expect, test } from "vitest";
+import * as library from "../src/index.ts";
+import { KEYS } from "../src/state/parameters/index.ts";
+
+const LINK_KEYS = `
+  s R0 P0 sigma eps bin dim events mult seed norm zAxis lengthUnit method pdg bothCharges frame azimuth
+  tmax without K KT KL axis offset map fitMin fitMax estimator panels uncut qmax points scanKT scanKL
+  mapQmax picture spectrum memory files arrows q arrowCount samples sizes histogram compare Rc exogamy
+  figure event time reach against view printed pins lesson step sheet present embed`;
+
+const EXPORTS = `
+  HBARC InputError blobSource correlate criticalS exactCorrelator exactRadiusSquared exactSpectrum
+  generateEeEvent idealRadiusSquared radii readEvents simulateZajc`;
+
+test.each([
+  ["link key", LINK_KEYS, KEYS],
+  ["export", EXPORTS, Object.keys(library)],
+])("every released %s is still there", (_, released, present) => {
+  expect(present).toEqual(expect.arrayContaining(released.trim().split(/\s+/)));
+});
