@@ -30,7 +30,7 @@ const MAX_THREADS = 256;
 export const THREAD_FLAGS = {
   threads: numberSpec({
     label: "Threads",
-    help: "Threads to work on, which never changes the result",
+    help: "Threads to work on, which changes the result by rounding at most",
     min: 1,
     max: MAX_THREADS,
     isWhole: true,

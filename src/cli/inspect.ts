@@ -70,7 +70,7 @@ function describe(result: Inspection): string {
       file.format ?? "",
       ...[file.events, file.particles, file.placeholders].map(formatCount),
     ]);
-    parts.push(formatTable(["file", "format", "events", "particles", "without a point"], rows));
+    parts.push(formatTable(["file", "format", "events", "particles of all species", "without a point"], rows));
   }
   return parts.join("\n\n");
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, Help } from "commander";
 import { description, version } from "../../package.json";
 import { isInputError, messageOf } from "../physics/errors.ts";
 
@@ -24,6 +24,7 @@ async function main(): Promise<void> {
     .description(description)
     .version(version)
     .exitOverride()
+    .configureHelp({ optionDescription: (option) => new Help().optionDescription(option).replace(', preset: "1"', "") })
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "hbt:")) })
     .addHelpText("after", "\nFlags are in MeV and fm. Run hbt COMMAND --help for a command's flags and examples.");
   const asked = process.argv[2];

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { ByteSource } from "../io/index.ts";
-import { damaged, type PartialInput, readPartial } from "../io/partial.ts";
+import { damaged, type PartialInput, readPartial, refuseRepeats } from "../io/partial.ts";
 import { type AnalysisSums, createSums, mergeSums, type WindowChoice } from "../physics/analysis/index.ts";
 import { InputError, isInputError } from "../physics/errors.ts";
 import { WINDOW_PARAMETERS } from "../state/parameters/analysis.ts";
@@ -55,7 +55,7 @@ async function merge(
     if (whole && faults.length > 0) {
       throw new InputError(`${whole.name} and ${part.name} were made with different settings: ${faults.join(", ")}.`);
     }
-    refuseRepeats(part, seen);
+    refuseRepeats(part.name, part.inputs, seen);
     if (whole) {
       mergeSums(whole.sums, part.sums);
       for (const input of part.inputs) whole.inputs.push(input);
@@ -83,15 +83,4 @@ async function readPart(source: ByteSource): Promise<Part> {
     throw damaged(name, "its sums do not fit its settings");
   }
   return { name, study, sums, inputs };
-}
-
-/** @param seen where each fingerprint was first met, to which the part's are added */
-function refuseRepeats({ name, inputs }: Part, seen: Map<string, string>): void {
-  // Files without a particle look alike even when they come from different runs.
-  for (const input of inputs.filter(({ particles }) => particles > 0)) {
-    const place = `${input.name} in ${name}`;
-    const first = seen.get(input.fingerprint);
-    if (first) throw new InputError(`The same input would count twice: ${place} holds the same events as ${first}.`);
-    seen.set(input.fingerprint, place);
-  }
 }

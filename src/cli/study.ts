@@ -1,14 +1,14 @@
 import { type Command, Option } from "commander";
 import { selectFiles } from "../../workers/analysisFiles.ts";
 import { sumSample } from "../../workers/analysisJob.ts";
-import { type PartialInput, partialText } from "../io/partial.ts";
+import { type PartialInput, partialText, refuseRepeats } from "../io/partial.ts";
 import { type AnalysisSums, costOf, layoutOf } from "../physics/analysis/index.ts";
 import { InputError } from "../physics/errors.ts";
-import type { Table } from "../state/parameters/spec.ts";
+import { flagName, type Table } from "../state/parameters/spec.ts";
 import { STUDY_OPTIONS, type Study } from "../state/study/options.ts";
 import { inputWarnings, reportOn } from "../state/study/report.ts";
 import { requestFor } from "../state/study/request.ts";
-import { writeSettings } from "../state/study/settings.ts";
+import { METHOD_KEYS, writeSettings } from "../state/study/settings.ts";
 import { addFlags, addJsonFlag, flagValues, THREAD_FLAGS } from "./flags.ts";
 import { openInputs } from "./inputs.ts";
 import { print, printJson, warn } from "./output.ts";
@@ -47,8 +47,17 @@ export function addStudyCommand(program: Command, name: Study["command"], descri
     const paths = [...afterSwitches, ...listed];
     if (paths.length === 0) throw new InputError("Name at least one event file, or - for standard input.");
     const study = { command: name, settings: flagValues(table, options) } as Study;
+    warnOfOtherMethod(study, (key) => command.getOptionValueSource(key) === "cli");
     await runStudy(study, paths, flagValues(THREAD_FLAGS, options).threads, options);
   });
+}
+
+/** A copied command spells out the widths of both methods. Those of the other method alone are a slip. */
+function warnOfOtherMethod({ settings: { method } }: Study, isGiven: (key: string) => boolean): void {
+  const other = method === "quantum" ? "classical" : "quantum";
+  const ignored = METHOD_KEYS[other].filter(isGiven).map(flagName);
+  if (ignored.length > 0 && !METHOD_KEYS[method].some(isGiven))
+    warn(`${ignored.join(" and ")} will have no effect without --method ${other}.`);
 }
 
 /** A switch may be followed by 0 or 1. Any other word there is a file, and lands in the list returned. */
@@ -83,7 +92,7 @@ async function runStudy(study: Study, paths: string[], threads: number, output: 
   await finish(study, sums, inputs, output);
 }
 
-/** Prints the result or writes the sums. Only the whole sample is judged, so a partial is never refused. */
+/** Prints the result or writes the sums. Only the whole sample is judged, so a partial may lack pairs or points. */
 export async function finish(study: Study, sums: AnalysisSums, inputs: PartialInput[], output: OutputFlags) {
   const { partial, json } = output;
   if (partial === undefined) {
@@ -93,6 +102,7 @@ export async function finish(study: Study, sums: AnalysisSums, inputs: PartialIn
     else print(describeReport(study, report));
     return;
   }
+  refuseRepeats(partial, inputs);
   await writeWhole(partial, [partialText({ command: study.command, settings: writeSettings(study), inputs, sums })]);
   inputWarnings(inputs).forEach(warn);
   if (partial === "-") return;

@@ -52,9 +52,9 @@ function radiiTable({ radii }: RadiiPart): string {
   return formatTable(["KT/MeV", "KL/MeV", "axis", "R fit/fm", "λ", "R moment/fm", "window/MeV", ""], rows);
 }
 
-function remarkOn({ fit }: Radii): string {
+function remarkOn({ fit, moment }: Radii): string {
   if (fit.problem) return fit.problem === "no peak" ? "no peak" : `too ${fit.problem}`;
-  return (fit.R2 as number) < 0 ? "imaginary" : "";
+  return (fit.R2 as number) < 0 ? "imaginary" : moment.cutsPeak ? "window cuts the peak" : "";
 }
 
 function correlateSections(part: CorrelatePart): string[] {

@@ -150,3 +150,17 @@ function partialFrom(file: Record<string, unknown>, fileName: string): PartialSu
     sums: { pairs: accumulator("pairs"), tallies: accumulator("tallies") },
   };
 }
+
+/**
+ * @param name of the partial file that holds the inputs
+ * @param seen where each fingerprint was first met, to which theirs are added
+ */
+export function refuseRepeats(name: string, inputs: readonly PartialInput[], seen = new Map<string, string>()): void {
+  // Files without a particle look alike even when they come from different runs.
+  for (const input of inputs.filter(({ particles }) => particles > 0)) {
+    const place = `${input.name} in ${name}`;
+    const first = seen.get(input.fingerprint);
+    if (first) throw new InputError(`The same input would count twice: ${place} holds the same events as ${first}.`);
+    seen.set(input.fingerprint, place);
+  }
+}

@@ -27,7 +27,7 @@ export class Plausibility {
         if (E * E - px * px - py * py - pz * pz > HEAVY_PION ** 2) this.heavyPions++;
       }
       if (particle.placeholder) continue;
-      if (separation(particle, ORIGIN) === 0) this.atOrigin++;
+      if (particle.x === 0 && particle.y === 0 && particle.z === 0) this.atOrigin++;
       const distance = previous === ORIGIN ? 0 : separation(particle, previous);
       previous = particle;
       if (distance === 0) continue;
@@ -50,7 +50,7 @@ export class Plausibility {
       doubts.push(`most emission points lie less than ${NEAREST} fm apart. ${remedy}.`);
     }
     if (this.atOrigin > Math.max(2, this.seen / 2)) {
-      doubts.push("most particles start at exactly (0, 0, 0, 0). That is taken as their emission point.");
+      doubts.push("most particles start at exactly x = y = z = 0. That is taken as their emission point.");
     }
     return doubts;
   }

@@ -30,6 +30,8 @@ const BATCH_BYTES = 1 << 17;
 
 /** Streams the final particles of a file of any known format, in fm and GeV. A bad file throws an InputError. */
 export function readEvents(source: ByteSource, options: ReadOptions = {}): Reading {
+  if (!source?.chunks)
+    throw new InputError("readEvents takes a source of bytes, such as blobSource(blob, name) gives.");
   const report = createReport(source.name);
   return { batches: readBatches(source, options, report), report };
 }

@@ -5,7 +5,7 @@ import { MAX_WARNINGS } from "./limits.ts";
 import type { Line } from "./line.ts";
 import { Plausibility } from "./plausibility.ts";
 import type { FormatName, ReadReport } from "./report.ts";
-import type { Screen } from "./screen.ts";
+import { originScreen, type Screen } from "./screen.ts";
 
 /** Reads one format. It is shown every line that is not blank, from the one that it was recognised by. */
 export interface Parser {
@@ -30,6 +30,7 @@ export class Sink {
   private readonly warned = new Set<string>();
   private readonly fingerprint = new Fingerprint();
   private readonly plausibility = new Plausibility();
+  private readonly markOrigin = originScreen();
 
   /** @param forcedLength [fm] in the file's unit of length, if the user has named it */
   constructor(
@@ -95,6 +96,7 @@ export class Sink {
 
   private accept(event: ParticleEvent): void {
     const { report } = this;
+    this.markOrigin(event.particles);
     report.events++;
     report.particles += event.particles.length;
     for (const particle of event.particles) {

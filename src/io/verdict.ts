@@ -33,8 +33,10 @@ export function placeholderVerdict(
     throw new InputError(`${files}there are no particles of the chosen species, and no emission points. ${advice}`);
   }
   if (placeholders === 0) return null;
-  const share = placeholders === particles ? "all" : `${formatCount(placeholders)} of`;
-  const finding = `${files}${share} ${formatCount(particles)} particles of the chosen species have no emission point`;
-  if (placeholders <= particles / 2) return `${finding} (their positions are placeholders) and are left out.`;
+  const whole = reports.length > 1 ? "the whole sample’s " : "";
+  const share = placeholders === particles ? "all " : `${formatCount(placeholders)} of ${whole}`;
+  const finding = `${files}${share}${formatCount(particles)} particles of the chosen species have no emission point`;
+  if (placeholders <= particles / 2)
+    return `${finding} (their positions are placeholders) and are left out. ${advice}`.trim();
   throw new InputError(`${finding} (their positions are placeholders), so no correlator can be computed. ${advice}`);
 }

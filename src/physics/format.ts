@@ -10,8 +10,8 @@ export function decimalsFor(error: Maybe): number {
   return error === null || error <= 0 ? 3 : Math.min(6, Math.max(0, 1 - Math.floor(Math.log10(error))));
 }
 
-/** "0.512 ± 0.041", or the value alone where the error is unknown. */
+/** "0.512 ± 0.041", or "0.512 ± ?" where the error is unknown. */
 export function withError(value: number, error: Maybe): string {
   const decimals = decimalsFor(error);
-  return error === null ? value.toFixed(decimals) : `${value.toFixed(decimals)} ± ${error.toFixed(decimals)}`;
+  return `${value.toFixed(decimals)} ± ${error?.toFixed(decimals) ?? "?"}`;
 }

@@ -25,16 +25,6 @@ export function keyOf(job: unknown): string {
   return JSON.stringify(job);
 }
 
-/** Returns a function that says whether a redraw is due: at once the first time, and then after each interval [ms]. */
-export function paced(interval = 200): () => boolean {
-  let last = -Infinity;
-  return () => {
-    if (performance.now() - last < interval) return false;
-    last = performance.now();
-    return true;
-  };
-}
-
 /**
  * A result that follows the sliders. One job runs at a time, so a stale result cannot replace a newer one. A job that
  * is overtaken still gives its first step, since otherwise a fast drag would show nothing at all.

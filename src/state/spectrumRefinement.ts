@@ -7,7 +7,8 @@ import { rounded } from "../physics/format.ts";
 import { type Estimates, jackknife } from "../physics/jackknife.ts";
 import type { MomentumGrid } from "../physics/spectrum.ts";
 import { spectrumVariance } from "../physics/zajcExact.ts";
-import { paced, type Step } from "./live.ts";
+import type { Step } from "./live.ts";
+import { paced } from "./paced.ts";
 
 /** Particles in one task: a few milliseconds. */
 const BATCH_PARTICLES = 8000;

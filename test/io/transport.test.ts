@@ -125,7 +125,9 @@ describe("older OSCAR and AMPT", () => {
 
   test("OSCAR1999A positions at one time are freeze-out points only if UrQMD wrote them", async () => {
     expect((await read(fixtures.oscar1999([late(A)], "toy"))).report.placeholders).toBe(3);
-    expect((await read(fixtures.oscar1999([late(A)]))).report.placeholders).toBe(0);
+    const sudden = A.map((particle) => ({ ...particle, t: 200 }));
+    expect((await read(fixtures.oscar1999([sudden], "toy"))).report.placeholders).toBe(A.length);
+    expect((await read(fixtures.oscar1999([sudden]))).report.placeholders).toBe(0);
   });
 
   test("AMPT numbers may touch at a sign, and an overflow is named", async () => {

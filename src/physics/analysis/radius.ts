@@ -30,6 +30,11 @@ const MIN_POINTS = 3;
 /** A λ outside this range shows that the peak lies below the window, and that the fit follows its flank or noise. */
 const [MIN_PILOT_LAMBDA, MAX_PILOT_LAMBDA] = [0.15, 1.5];
 
+/** A rising curve with a smaller λ is noise in the tail, fitted as if it were a peak. */
+const LEAST_RISING_LAMBDA = 0.01;
+/** A Gaussian that is still at this share of its height where the window ends gives a moment radius a quarter too large. */
+const CUT_PEAK_SHARE = 0.25;
+
 export type RadiusProblem = "few pairs" | "few points" | "no peak";
 
 export interface Radius {
@@ -50,10 +55,15 @@ export interface GaussianRadius extends Radius {
   lambdaErr: Maybe;
 }
 
+/** R² = (ħc)²/2⟨q²⟩ of the paper's section 4.2.5, with both integrals ending where the window does. */
+export interface MomentRadius extends Radius {
+  /** The window ends well inside the peak, so that the radius is too large and measures mostly the window. */
+  cutsPeak: boolean;
+}
+
 export interface Radii {
   fit: GaussianRadius;
-  /** R² = (ħc)²/2⟨q²⟩ of the paper's section 4.2.5, with both integrals ending where the window does. */
-  moment: Radius;
+  moment: MomentRadius;
 }
 
 export function radiusAdvice(problem: RadiusProblem): string {
@@ -64,6 +74,8 @@ export function radiusAdvice(problem: RadiusProblem): string {
   }[problem];
 }
 
+export const CUT_PEAK_ADVICE = "the q window ends inside the peak. Move its end further out";
+
 /** @param replicas the curve with each group of events left out in turn */
 export function radiiOf(curve: Curve, replicas: readonly Curve[], choice: WindowChoice): Radii {
   const window = windowFor(curve, choice);
@@ -73,7 +85,7 @@ export function radiiOf(curve: Curve, replicas: readonly Curve[], choice: Window
   if (points.length < MIN_POINTS) {
     const everyPoint = pointsIn({ ...curve, C: curve.q, thin: [] }, window);
     const problem = everyPoint.length < MIN_POINTS && !curve.thin[0] ? "few points" : "few pairs";
-    return { fit: { ...noFit, problem }, moment: { ...none, problem } };
+    return { fit: { ...noFit, problem }, moment: { ...none, problem, cutsPeak: false } };
   }
   const complete = replicas.map((replica) => (points.every((index) => replica.C[index] !== null) ? replica : null));
   const radius = (R2: number, others: Maybe[]): Radius => {
@@ -83,7 +95,8 @@ export function radiiOf(curve: Curve, replicas: readonly Curve[], choice: Window
 
   const moment = momentRadiusSquared(curve, points);
   const moments = complete.map((replica) => replica && momentRadiusSquared(replica, points));
-  const best = fitGaussian(fitData(curve, points));
+  const found = fitGaussian(fitData(curve, points));
+  const best = found && found.exponent < 0 && found.lambda < LEAST_RISING_LAMBDA ? null : found;
   const refits = complete.map((replica) => replica && best && refitGaussian(fitData(replica, points), best));
   const unit = exponentUnit(curve, points);
   const squares = refits.map((refit) => refit && refit.exponent * unit);
@@ -92,8 +105,18 @@ export function radiiOf(curve: Curve, replicas: readonly Curve[], choice: Window
     fit: best
       ? { ...radius(best.exponent * unit, squares), lambda: best.lambda, lambdaErr }
       : { ...noFit, problem: "no peak" },
-    moment: moment === null ? { ...none, problem: "no peak" } : radius(moment, moments),
+    moment:
+      moment === null
+        ? { ...none, problem: "no peak", cutsPeak: false }
+        : { ...radius(moment, moments), cutsPeak: endsInsidePeak(curve, complete, points) },
   };
+}
+
+/** Whether C − 1 at the window's end exceeds its share of that at the start, by more than two errors. */
+function endsInsidePeak(curve: Curve, replicas: readonly (Curve | null)[], points: readonly number[]): boolean {
+  const excess = ({ C }: Curve) =>
+    (C[points[points.length - 1]] as number) - 1 - CUT_PEAK_SHARE * ((C[points[0]] as number) - 1);
+  return excess(curve) > 2 * (jackknifeError(replicas.map((replica) => replica && excess(replica))) ?? 0);
 }
 
 function pointsIn(curve: Curve, [min, max]: QWindow): number[] {

@@ -103,7 +103,12 @@ export function analysisResult(
   const unknown = tallies[TALLY.unknownOrigins];
   const knowsOrigins = unknown < listed.particles - listed.placeholders;
   const groups = sums.pairs.groups.size;
-  return { events, listed, knowsOrigins, groups, warnings: warningsOn(request, sums, unknown), cuts };
+  const warnings = warningsOn(request, sums, unknown);
+  const [{ cut, origins, particles }] = cuts;
+  const lostPrompt = particles > 0 && origins.prompt + origins.unknown === 0 && !cut.without.includes("prompt");
+  if (listed.placeholders > 0 && lostPrompt)
+    warnings.push("No prompt particle has an emission point, so these are the radii of decay products alone.");
+  return { events, listed, knowsOrigins, groups, warnings, cuts };
 }
 
 /** One curve's columns, in the groups that add to them, and in an order that does not depend on the events'. */

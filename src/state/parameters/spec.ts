@@ -131,13 +131,22 @@ export function initialValues<Specs extends Table>(table: Specs): ValuesOf<Specs
   return Object.fromEntries(Object.entries(table).map(([key, spec]) => [key, spec.initial])) as ValuesOf<Specs>;
 }
 
+/** A value of the wrong type cannot be written, and is left for `parseValue` to refuse. */
+function writtenOrQuoted(spec: Spec<unknown>, value: unknown): string {
+  try {
+    return spec.write(value);
+  } catch {
+    return `${typeof value} ${String(value)}`;
+  }
+}
+
 /** For callers of the library: fills in the defaults and checks the rest as a link or a flag would be. */
 export function checkedValues<Specs extends Table>(table: Specs, given: Partial<ValuesOf<Specs>>): ValuesOf<Specs> {
   const values: Record<string, unknown> = initialValues(table);
   for (const [key, value] of Object.entries(given)) {
     if (!Object.hasOwn(table, key))
       throw new InputError(`${quote(key)} is not one of ${Object.keys(table).join(", ")}`);
-    if (value !== undefined) values[key] = parseValue(key, table[key], table[key].write(value));
+    if (value !== undefined) values[key] = parseValue(key, table[key], writtenOrQuoted(table[key], value));
   }
   return values as ValuesOf<Specs>;
 }

@@ -36,10 +36,20 @@ export async function radii(sample: Sample, options: RadiiOptions = {}, progress
   return (await run({ command: "radii", settings }, sample, progress)) as RadiiReport;
 }
 
+function checkSample(sample: Sample): void {
+  const kinds = ["batches", Symbol.iterator, Symbol.asyncIterator];
+  if (typeof sample !== "object" || sample === null || !kinds.some((kind) => kind in sample))
+    throw new InputError("The sample must be what readEvents returns, or an iterable of events.");
+  if ("batches" in sample && sample.report.format !== null)
+    throw new InputError(`${sample.report.name} has been read already. Call readEvents again for each analysis.`);
+}
+
 async function run(study: Study, sample: Sample, { signal, onProgress }: SampleProgress) {
   if (study.settings.lengthUnit) throw new InputError("lengthUnit is an option of readEvents. Events are in fm.");
+  const request = requestFor(study);
+  checkSample(sample);
   const [events, inputs] = "batches" in sample ? [sample.batches, [sample.report]] : [sample, []];
-  const sums = await sumSample(createLocalPool(engine), requestFor(study), selectStream(events, study.settings), {
+  const sums = await sumSample(createLocalPool(engine), request, selectStream(events, study.settings), {
     signal,
     onSums: (_, done) => onProgress?.(done),
   });

@@ -1,18 +1,10 @@
 import type { PartialInput } from "../../io/partial.ts";
 import { placeholderVerdict } from "../../io/verdict.ts";
-import {
-  type AnalysisSums,
-  analysisResult,
-  type CurveResult,
-  type CutResult,
-  RADIUS_AXES,
-  type Radii,
-  type RadiusProblem,
-  radiusAdvice,
-} from "../../physics/analysis/index.ts";
+import { type AnalysisSums, analysisResult, type CurveResult, type CutResult } from "../../physics/analysis/index.ts";
 import type { Study } from "./options.ts";
 import { requestFor } from "./request.ts";
 import { effectiveSettings } from "./settings.ts";
+import { radiusWarnings, settingWarnings } from "./warnings.ts";
 
 type Counts = Pick<CutResult, "particles" | "origins">;
 export type CorrelatePart = CurveResult & Counts & Pick<CutResult, "map" | "picture" | "multiplicity" | "spectrum">;
@@ -51,7 +43,7 @@ export function reportOn(
     settings: effectiveSettings(study),
     warnings: [...inputWarnings(inputs), ...(verdict ? [verdict] : []), ...warnings],
   };
-  if (groups > 0) shared.warnings.push(...radiusWarnings(cuts[0]));
+  shared.warnings.push(...settingWarnings(study), ...(groups > 0 ? radiusWarnings(cuts[0], groups) : []));
   const report = <Part>(partOf: (cut: CutResult) => Part) => ({
     ...partOf(cuts[0]),
     ...(cuts[1] && { uncut: partOf(cuts[1]) }),
@@ -69,31 +61,5 @@ export function inputWarnings(inputs: readonly PartialInput[]): string[] {
     const twin = particles > 0 ? names.get(fingerprint) : undefined;
     names.set(fingerprint, twin ?? name);
     return twin === undefined ? warnings : [...warnings, `${name} holds the same events as ${twin}: they count twice.`];
-  });
-}
-
-/** More curves than this with one problem are counted and not named. */
-const NAMED_CURVES = 3;
-
-/** One warning for each kind of problem, with the curves that have it. */
-function radiusWarnings({ curves, radii }: CutResult): string[] {
-  const all: [place: string, found: Radii][] = [
-    ...curves.map((curve): [string, Radii] => [`along ${curve.axis}`, curve]),
-    ...radii.flatMap((at) =>
-      RADIUS_AXES.map((axis): [string, Radii] => [`along ${axis} at KT = ${at.KT}, KL = ${at.KL} MeV`, at[axis]]),
-    ),
-  ];
-  const kinds = new Map<string, { what: string; problem: RadiusProblem; places: string[] }>();
-  for (const [place, { fit, moment }] of all) {
-    const problem = fit.problem ?? moment.problem;
-    if (!problem) continue;
-    const what = fit.problem ? "fitted" : "second-moment";
-    const kind = kinds.get(what + problem) ?? { what, problem, places: [] };
-    kind.places.push(place);
-    kinds.set(what + problem, kind);
-  }
-  return Array.from(kinds.values(), ({ what, problem, places }) => {
-    const where = places.length > NAMED_CURVES ? `for ${places.length} of ${all.length} curves` : places.join("; ");
-    return `No ${what} radius ${where}: ${radiusAdvice(problem)}.`;
   });
 }

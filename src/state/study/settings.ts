@@ -4,10 +4,13 @@ import { flagName, initialValues, parseValue, quote, type Table } from "../param
 import { STUDY_OPTIONS, type Study } from "./options.ts";
 import { qmaxOf } from "./request.ts";
 
+/** The settings that only one method uses. */
+export const METHOD_KEYS = { classical: ["eps", "bin"], quantum: ["sigma"] };
+
 /** The settings that bear on the result, in one spelling: two studies that ask for the same thing get the same. */
 export function effectiveSettings(study: Study): Record<string, unknown> {
   const settings: Record<string, unknown> = { ...study.settings, qmax: qmaxOf(study) };
-  const unused = study.settings.method === "quantum" ? ["eps", "bin"] : ["sigma"];
+  const unused = [...METHOD_KEYS[study.settings.method === "quantum" ? "classical" : "quantum"]];
   if (study.command === "correlate") {
     settings.K = chosenK(study.settings);
     unused.push("KT", "KL");

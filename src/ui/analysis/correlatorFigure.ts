@@ -1,4 +1,4 @@
-import { type GaussianRadius, type QWindow, type Radius, radiusAdvice } from "../../physics/analysis/radius.ts";
+import { type GaussianRadius, type MomentRadius, type QWindow, radiusAdvice } from "../../physics/analysis/radius.ts";
 import type { CurveResult } from "../../physics/analysis/results.ts";
 import { HBARC } from "../../physics/constants.ts";
 import { rounded, withError } from "../../physics/format.ts";
@@ -30,12 +30,13 @@ export function windowText([min, max]: QWindow): string {
 }
 
 /** "R = 3.10 ± 0.04 fm, λ = 0.62 ± 0.01 (10–150 MeV)" */
-export function radiusText(radius: Radius | GaussianRadius): string {
+export function radiusText(radius: MomentRadius | GaussianRadius): string {
   if (radius.R === null) return "(no radius)";
   const size = `R = ${withError(radius.R, radius.Rerr)} fm${radius.R < 0 ? " (imaginary)" : ""}`;
   const hasLambda = "lambda" in radius && radius.lambda !== null;
   const strength = hasLambda ? `, λ = ${withError(radius.lambda as number, radius.lambdaErr)}` : "";
-  return `${size}${strength} (${windowText(radius.window)})`;
+  const doubt = "cutsPeak" in radius && radius.cutsPeak ? ", which cuts the peak" : "";
+  return `${size}${strength} (${windowText(radius.window)}${doubt})`;
 }
 
 /** C along one axis for each entry, with its fit. The q window of the first is shaded. */

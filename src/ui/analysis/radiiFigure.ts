@@ -1,4 +1,4 @@
-import { radiusAdvice } from "../../physics/analysis/radius.ts";
+import { CUT_PEAK_ADVICE, radiusAdvice } from "../../physics/analysis/radius.ts";
 import type { RadiusAxis } from "../../physics/analysis/request.ts";
 import type { RadiiAtK } from "../../physics/analysis/results.ts";
 import { type Figure, type Range, roundUp, type Series } from "../plots/figure.ts";
@@ -68,7 +68,10 @@ function windowsOf(entry: RadiiEntry): string | undefined {
 export function radiiAdvice(entries: readonly RadiiEntry[]): string | null {
   const all = entries.flatMap(radiiIn);
   const problems = all.flatMap(({ problem }) => problem ?? []);
-  if (problems.length === 0) return null;
+  if (problems.length === 0) {
+    const cutsPeak = all.some((radius) => "cutsPeak" in radius && radius.cutsPeak);
+    return cutsPeak ? sentence(`some radii are too large: ${CUT_PEAK_ADVICE}`) : null;
+  }
   const which = problems.length === all.length ? "no radii" : `${problems.length} of ${all.length} radii are missing`;
   return sentence(`${which}: ${radiusAdvice(problems[0])}`);
 }

@@ -31,8 +31,10 @@ export function CurvesPanel({ name, title, axis, entries, analysis, marks = [] }
   const windows = [...radii.values()].map(({ window }) => window);
   const hasOneWindow = new Set(windows.map(windowText)).size === 1;
   const series = figure.series.map((entry) => {
-    const { R = null, Rerr = null } = radii.get(entry.name) ?? {};
-    return hasOneWindow && R !== null && R > 0 ? { ...entry, note: `(${withError(R, Rerr)} fm)` } : entry;
+    const radius = radii.get(entry.name);
+    const { R = null, Rerr = null } = radius ?? {};
+    const isPlain = R !== null && R > 0 && !(radius && "cutsPeak" in radius && radius.cutsPeak);
+    return hasOneWindow && isPlain ? { ...entry, note: `(${withError(R, Rerr)} fm)` } : entry;
   });
   const advice = entries.flatMap(({ curve, style }) => {
     const text = curveAdvice(curve, estimator);

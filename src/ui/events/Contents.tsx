@@ -57,7 +57,7 @@ export function InspectionReport({ inspection }: { inspection: Inspection }) {
     <div className="contents">
       <Table
         caption="Files"
-        header={["name", "format", "events", "particles", "without a point"]}
+        header={["name", "format", "events", "all particles", "without a point"]}
         rows={files.map(({ name, format, events, particles, placeholders }) => [
           name,
           format ?? "",
