@@ -12,6 +12,6 @@ export function decimalsFor(error: Maybe): number {
 
 /** "0.512 ± 0.041", or "0.512 ± ?" where the error is unknown. */
 export function withError(value: number, error: Maybe): string {
-  const decimals = decimalsFor(error);
+  const decimals = error === null && Math.abs(value) >= 0.1 ? 2 : decimalsFor(error);
   return `${value.toFixed(decimals)} ± ${error?.toFixed(decimals) ?? "?"}`;
 }

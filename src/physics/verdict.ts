@@ -1,5 +1,6 @@
+import type { BinShape } from "./afterburner.ts";
 import { areaText, covarianceOf, phaseSpaceArea } from "./uncertainty.ts";
-import { criticalS, type ZajcSource } from "./zajcExact.ts";
+import { criticalS, gaussianRadiusSquared, type ZajcSource } from "./zajcExact.ts";
 
 export interface Verdict {
   isAllowed: boolean;
@@ -9,7 +10,7 @@ export interface Verdict {
 }
 
 /** Whether the source, read as a classical distribution, obeys the uncertainty relation, in plain words. */
-export function verdictOn(source: ZajcSource): Verdict {
+export function verdictOn(source: ZajcSource, { isHiddenByBin = false } = {}): Verdict {
   const nu = phaseSpaceArea(covarianceOf(source));
   const isAllowed = nu >= 1;
   const sCrit = criticalS(source);
@@ -20,6 +21,12 @@ export function verdictOn(source: ZajcSource): Verdict {
   return {
     isAllowed,
     headline: `Quantum mechanics ${isAllowed ? "allows" : "forbids"} this source:`,
-    reason: `2R_sP₀/ħ = ${areaText(nu)} is ${isAllowed ? "at least" : "below"} 1. ${limit}`,
+    reason: `2R_sP₀/ħ = ${areaText(nu)} is ${isAllowed ? "at least" : "below"} 1${isHiddenByBin ? ", but the wide bin hides that." : `. ${limit}`}`,
   };
+}
+
+/** Whether the source is forbidden, and yet its classical radius is real because the bin is so wide. */
+export function binHidesViolation(settings: ZajcSource & { eps: number; bin: BinShape }): boolean {
+  const { eps, bin } = settings;
+  return !verdictOn(settings).isAllowed && gaussianRadiusSquared(settings, { method: "classical", eps, bin }) >= 0;
 }

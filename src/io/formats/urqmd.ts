@@ -15,7 +15,7 @@ const ADVICE = {
   13:
     "UrQMD keeps no freeze-out point for particles that never collided. " +
     "If it ran as an afterburner, use the sampler's own output for them.",
-  14: "UrQMD's file 14 lists positions at the output time. Use file 13 or 19: remove the line f13 or f19 from the input file.",
+  14: "UrQMD's file 14 lists positions at the output time. Use file 13 or 19. Naming a file in the input switches it off, so remove the line f13 or f19.",
 };
 
 /** UrQMD's files 13 and 14. */

@@ -68,9 +68,11 @@ export interface Radii {
 
 export function radiusAdvice(problem: RadiusProblem): string {
   return {
-    "few pairs": "too few pairs. More events, a wider bin, both charges or the azimuth average would help",
+    "few pairs":
+      "too few pairs. More events would help, as would a wider bin ε or a smaller σ, and using both charges and all azimuths",
     "few points": `fewer than ${MIN_POINTS} values of q lie in the window. Widen it, or use more points`,
-    "no peak": "too few pairs or points for a peak to stand out in this q window. Move the window, or add events",
+    "no peak":
+      "too few pairs or points for a peak to stand out from the noise in this q window. Fit the window to the peak, or add events",
   }[problem];
 }
 

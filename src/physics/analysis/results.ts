@@ -141,7 +141,7 @@ function warningsOn({ pdg, cuts }: AnalysisRequest, { pairs }: AnalysisSums, unk
   const groups = pairs.groups.size;
   if (groups === 0) warnings.push(`There are too few pairs: no event has two particles of PDG code ${pdg} left.`);
   else if (groups === 1)
-    warnings.push("Only one event has pairs, so there are no errors: they come from comparing events.");
+    warnings.push("Only one event has pairs, so the errors are unknown: they come from comparing events.");
   else if (groups < RELIABLE_GROUPS) {
     warnings.push(
       `Only ${groups} events have pairs, so the errors are unreliable. They need ${RELIABLE_GROUPS} or more.`,

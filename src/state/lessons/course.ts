@@ -1,12 +1,9 @@
 import { readQuery, textOf } from "../link.ts";
+import { PICTURE_KEYS } from "../navigation.ts";
 import { defaultsFor, KEYS, type Key, PARAMETERS, type Values } from "../parameters/index.ts";
-import type { Spec } from "../parameters/spec.ts";
 import { pickValues } from "../store.ts";
 import { LESSONS } from "./index.ts";
 import type { Lesson, Step } from "./lesson.ts";
-
-/** All but the keys of the page as a whole, such as `lesson` and `embed`, which no view owns. */
-const PICTURE_KEYS = KEYS.filter((key) => (PARAMETERS[key] as Spec<unknown>).views?.length !== 0);
 
 export function findLesson(number: Values["lesson"]): Lesson | undefined {
   return LESSONS.find((lesson) => lesson.number === number);

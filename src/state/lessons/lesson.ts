@@ -1,5 +1,6 @@
 import type { Pool } from "../../../workers/pool.ts";
 import type { Key, Values } from "../parameters/index.ts";
+import type { StepPlot } from "../stepPlot.ts";
 
 /** In every text of a lesson, *stars* mark a new term and s_crit has a subscript. */
 export interface Lesson {
@@ -21,6 +22,7 @@ export interface Step {
   panels: string[];
   /** Whether the step speaks of the verdict above the panels. */
   showsVerdict?: boolean;
+  plot?: StepPlot;
   text: string[];
   question: string;
   choices: Choice[];

@@ -58,7 +58,7 @@ export const EE_PARAMETERS = {
 /** The paper's analysis: like-sign pions of both charges, no weak decays, second-moment radii. */
 export const EE_DEFAULTS = {
   events: 10_000,
-  eps: 150,
+  eps: 200,
   bothCharges: true,
   azimuth: true,
   tmax: 1e8,

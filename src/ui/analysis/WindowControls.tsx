@@ -77,7 +77,7 @@ export function WindowControls({ qmax, automatic = USUAL }: WindowProps) {
         {isAutomatic ? "Radii use this range; auto follows the source" : "Radii use this range. "}
         {!isAutomatic && (
           <button type="button" className="text-button" onClick={() => setValues({ fitMin: null, fitMax: null })}>
-            Back to auto
+            Make it automatic
           </button>
         )}
       </p>

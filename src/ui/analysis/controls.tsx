@@ -1,7 +1,7 @@
 import { useId } from "react";
-import { type Key, PARAMETERS } from "../../state/parameters/index.ts";
+import { type Key, PARAMETERS, type Values } from "../../state/parameters/index.ts";
 import type { Spec } from "../../state/parameters/spec.ts";
-import { setValues } from "../../state/store.ts";
+import { currentValues, setValues } from "../../state/store.ts";
 import { ChoiceField } from "../controls/fields.tsx";
 import { Slider } from "../controls/Slider.tsx";
 import { useValue } from "../hooks.ts";
@@ -13,10 +13,12 @@ interface SegmentsProps {
   name: Key;
   /** What to show for each choice, by its spelling in a link. */
   names: Record<string, string>;
+  /** What else changes with a choice. */
+  also?(choice: string): Partial<Values>;
 }
 
 /** A few choices side by side, all in sight. */
-export function Segments({ name, names }: SegmentsProps) {
+export function Segments({ name, names, also }: SegmentsProps) {
   const spec: Spec<unknown> = PARAMETERS[name];
   const value = spec.write(useValue(name));
   const id = useId();
@@ -32,7 +34,7 @@ export function Segments({ name, names }: SegmentsProps) {
             name={name}
             value={choice}
             checked={choice === value}
-            onChange={() => setValues({ [name]: spec.read(choice) })}
+            onChange={() => setValues({ ...also?.(choice), [name]: spec.read(choice) })}
           />
           <span>
             <RichText>{text}</RichText>
@@ -43,12 +45,19 @@ export function Segments({ name, names }: SegmentsProps) {
   );
 }
 
+/** [MeV] The default bin suits the one-dimensional Zajc source. In three dimensions it would hold hardly a pair. */
+const FIRST_BIN = 100;
+
+function widenFirstBin(method: string): Partial<Values> {
+  return method === "classical" && currentValues().eps === PARAMETERS.eps.initial ? { eps: FIRST_BIN } : {};
+}
+
 /** The afterburner, with the slider of its own width. */
 export function MethodControls() {
   const method = useValue("method");
   return (
     <>
-      <Segments name="method" names={{ quantum: "Quantum", classical: "Classical" }} />
+      <Segments name="method" names={{ quantum: "Quantum", classical: "Classical" }} also={widenFirstBin} />
       <Slider key={method} name={method === "quantum" ? "sigma" : "eps"} color={method} />
     </>
   );

@@ -39,6 +39,12 @@ export function radiusText(radius: MomentRadius | GaussianRadius): string {
   return `${size}${strength} (${windowText(radius.window)}${doubt})`;
 }
 
+/** [fm] A second moment whose window cuts the peak is only an upper limit. */
+export function shortRadius(radius: MomentRadius | GaussianRadius): string {
+  if (radius.R === null) return "none";
+  return "cutsPeak" in radius && radius.cutsPeak ? `below ${radius.R.toFixed(2)}` : withError(radius.R, radius.Rerr);
+}
+
 /** C along one axis for each entry, with its fit. The q window of the first is shaded. */
 export function correlatorFigure(entries: readonly CurveEntry[], options: CorrelatorOptions): Figure {
   const { axis, qmax, estimator = "fit" } = options;

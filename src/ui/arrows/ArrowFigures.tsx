@@ -4,6 +4,7 @@ import { createLive } from "../../state/live.ts";
 import { PARAMETERS } from "../../state/parameters/index.ts";
 import { PIN_KEYS } from "../../state/parameters/page.ts";
 import { pool } from "../../state/pool.ts";
+import { useStepPlot } from "../../state/stepPlot.ts";
 import { setValues } from "../../state/store.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { useLive, useSteady, useValues } from "../hooks.ts";
@@ -23,7 +24,8 @@ const LIVE = { classical: createLive(refine), quantum: createLive(refine) };
 
 export function ArrowControls() {
   const settings = useValues([...PIN_KEYS, "q"]);
-  const ends = METHODS.map((method) => qAxisEnd(settings, afterburnerFor(method, settings)));
+  const { qEnd } = useStepPlot();
+  const ends = METHODS.map((method) => qEnd ?? qAxisEnd(settings, afterburnerFor(method, settings)));
   const end = useSteady(Math.min(PARAMETERS.q.max, Math.max(settings.q, ...ends)));
   return (
     <>

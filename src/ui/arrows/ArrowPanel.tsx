@@ -64,7 +64,7 @@ function arithmetic({ alignment, pairRatio, damping, C }: ArrowSum, method: Meth
   if (alignment === null || pairRatio === null || C === null) return null;
   const figure = (value: number) => (Math.abs(value) < 1000 ? value.toFixed(2) : String(rounded(value, 3)));
   const packet = method === "quantum" ? ` × packet ${figure(damping)}` : "";
-  const sum = `1 + alignment ${figure(alignment)} × pair ratio ${figure(pairRatio)}${packet}`;
+  const sum = `1 + alignment ${alignment < 0 ? `(${figure(alignment)})` : figure(alignment)} × pair ratio ${figure(pairRatio)}${packet}`;
   return withMinus(`C = ${factor === 1 ? sum : `${figure(factor)} × (${sum})`} = ${figure(factor * C)}`);
 }
 

@@ -1,4 +1,4 @@
-import { verdictOn } from "../../physics/verdict.ts";
+import { binHidesViolation, verdictOn } from "../../physics/verdict.ts";
 import { useSteadyHeight, useValues } from "../hooks.ts";
 import { RichText } from "../RichText.tsx";
 
@@ -8,7 +8,8 @@ function unbroken(text: string): string {
 }
 
 export function Verdict() {
-  const { isAllowed, headline, reason } = verdictOn(useValues(["s", "R0", "P0"]));
+  const settings = useValues(["s", "R0", "P0", "eps", "bin"]);
+  const { isAllowed, headline, reason } = verdictOn(settings, { isHiddenByBin: binHidesViolation(settings) });
   return (
     <p className="verdict" data-allowed={isAllowed} ref={useSteadyHeight<HTMLParagraphElement>()}>
       <strong role="status">{headline}</strong> <RichText>{unbroken(reason)}</RichText>

@@ -26,7 +26,7 @@ export function HistogramPanel({ method, ...state }: StudyState & { method: Meth
   const delta = curve?.delta[place];
   const remarks = [
     typeof delta === "number" && `miss by ${rounded(Math.sqrt(delta), 2)} fm (rms)`,
-    curve?.failed[place] && `${curve.failed[place]} failed`,
+    curve?.failed[place] && (radii.length === 0 ? "all failed" : `${curve.failed[place]} failed`),
     beyond && `${beyond} off the axis`,
   ].filter(Boolean);
   const figure: Figure = {

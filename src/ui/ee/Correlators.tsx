@@ -1,10 +1,10 @@
 import type { CurveResult } from "../../physics/analysis/results.ts";
 import { MEV_PER_GEV } from "../../physics/constants.ts";
-import { withError } from "../../physics/format.ts";
 import type { Axis } from "../../physics/probe.ts";
 import type { EeProcess } from "../../sources/ee/index.ts";
 import { axesRequest, FIGURE_6_K, momentumRequest, resonanceRequest } from "../../state/ee/requests.ts";
 import { PROCESS_NAMES } from "../../state/ee/sample.ts";
+import { shortRadius } from "../analysis/correlatorFigure.ts";
 import { axisStyle, SHOWN_AXES, styleAt } from "../analysis/style.ts";
 import { ComparisonTable } from "./ComparisonTable.tsx";
 import { CurvesPanel, paperCurve } from "./CurvesPanel.tsx";
@@ -50,7 +50,7 @@ export function AxesFigure() {
         cells={({ axis }, process) => {
           const radius = curveAlong(analyses[process], axis)?.[estimator];
           const lep = lepRadii(process, axis).map(({ value }) => value.toFixed(2));
-          const here = radius ? (radius.R === null ? "none" : withError(radius.R, radius.Rerr)) : "…";
+          const here = radius ? shortRadius(radius) : "…";
           return [here, `≈ ${paperRadius(process)}`, lep.join(", ")];
         }}
         note={`${estimator === "fit" ? "Gaussian fits here, second moments in the paper" : "Second moments here and in the paper"}. LEP: Gaussian fits to pairs of all K, by DELPHI and OPAL for Z⁰, and by OPAL in one dimension for W⁺W⁻.`}

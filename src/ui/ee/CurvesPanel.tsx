@@ -1,11 +1,16 @@
 import type { CurveResult } from "../../physics/analysis/results.ts";
 import { HBARC } from "../../physics/constants.ts";
-import { withError } from "../../physics/format.ts";
 import type { Axis } from "../../physics/probe.ts";
 import { linspace } from "../../physics/vector.ts";
 import type { EeProcess } from "../../sources/ee/index.ts";
 import { CURVE_QMAX } from "../../state/ee/requests.ts";
-import { type CurveEntry, correlatorFigure, curveAdvice, windowText } from "../analysis/correlatorFigure.ts";
+import {
+  type CurveEntry,
+  correlatorFigure,
+  curveAdvice,
+  shortRadius,
+  windowText,
+} from "../analysis/correlatorFigure.ts";
 import { pickWindow } from "../analysis/WindowControls.tsx";
 import { useValue } from "../hooks.ts";
 import type { Series } from "../plots/figure.ts";
@@ -32,9 +37,7 @@ export function CurvesPanel({ name, title, axis, entries, analysis, marks = [] }
   const hasOneWindow = new Set(windows.map(windowText)).size === 1;
   const series = figure.series.map((entry) => {
     const radius = radii.get(entry.name);
-    const { R = null, Rerr = null } = radius ?? {};
-    const isPlain = R !== null && R > 0 && !(radius && "cutsPeak" in radius && radius.cutsPeak);
-    return hasOneWindow && isPlain ? { ...entry, note: `(${withError(R, Rerr)} fm)` } : entry;
+    return hasOneWindow && radius?.R && radius.R > 0 ? { ...entry, note: `(${shortRadius(radius)} fm)` } : entry;
   });
   const advice = entries.flatMap(({ curve, style }) => {
     const text = curveAdvice(curve, estimator);

@@ -45,7 +45,7 @@ export const GROUPS: Record<EeFigure, Group> = {
     tab: "Correlator",
     source: "Figure 5",
     caption:
-      "A narrower peak means a larger source. The paper finds one width in all directions: compare long, which runs along the jets, with side and out, which run across them.",
+      "A narrower peak means a larger source. The paper finds one width in all directions: compare long, which runs along the jets, with side and out, which run across them and coincide at K = 0.",
     Figures: AxesFigure,
   },
   6: {

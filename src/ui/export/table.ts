@@ -26,7 +26,8 @@ export function tableOf({ x, y, series }: Pick<Figure, "x" | "y" | "series">): D
       cell: (entry, index) => (typeof entry.faint === "object" && isFaint(entry, index) ? "mostly noise" : undefined),
     },
   ];
-  const points = series.flatMap((entry) => entry.x.map((_, index) => [entry, index] as const));
+  const faintLast = [...series].sort((a, b) => Number(a.faint === true) - Number(b.faint === true));
+  const points = faintLast.flatMap((entry) => entry.x.map((_, index) => [entry, index] as const));
   const columns: Column[] = [
     { name: "series", cell: ({ name }) => name },
     { name: axisTitle(x), cell: (entry, index) => entry.x[index] },

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef } from "react";
-import { setValues } from "../../state/store.ts";
+import { navigate } from "../../state/navigation.ts";
 import { Prose } from "./Prose.tsx";
 
 interface DockProps {
@@ -11,7 +11,7 @@ interface DockProps {
 }
 
 function close(): void {
-  setValues({ lesson: null, step: 1 });
+  navigate({ lesson: null, step: 1 });
   // On a phone the link is hidden until the lesson has gone.
   requestAnimationFrame(() => document.querySelector<HTMLElement>(".lessons-link")?.focus());
 }

@@ -1,6 +1,6 @@
 import { lazy, type MouseEvent, Suspense } from "react";
+import { navigate } from "../../state/navigation.ts";
 import type { Values } from "../../state/parameters/index.ts";
-import { setValues } from "../../state/store.ts";
 import { useBusy, useValues } from "../hooks.ts";
 import { ErrorBoundary } from "../shell/ErrorBoundary.tsx";
 import "./entry.css";
@@ -12,7 +12,7 @@ export function follow(change: Partial<Values>) {
   return (event: MouseEvent): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    setValues(change);
+    navigate(change);
   };
 }
 

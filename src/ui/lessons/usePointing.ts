@@ -1,7 +1,8 @@
-import { useEffect } from "react";
+import { useEffect, useLayoutEffect } from "react";
 import { controlsOf } from "../../state/lessons/judge.ts";
 import type { Step } from "../../state/lessons/lesson.ts";
 import type { Key } from "../../state/parameters/index.ts";
+import { useStepPlot } from "../../state/stepPlot.ts";
 
 function inputFor(key: Key): HTMLElement | null {
   const all = [...document.querySelectorAll<HTMLElement>(`main [name="${key}"]`)];
@@ -28,6 +29,11 @@ function scrollPaneTo(element: Element): void {
 
 /** Marks a step's panels and controls with `data-pointed`, and brings them into sight, as soon as the view has them. */
 export function usePointing(step: Step): void {
+  useLayoutEffect(() => {
+    useStepPlot.setState(step.plot ?? {}, true);
+    return () => useStepPlot.setState({}, true);
+  }, [step]);
+
   useEffect(() => {
     const main = document.querySelector("main") as HTMLElement;
     const marked = new Set<HTMLElement>();

@@ -93,8 +93,11 @@ export function CurveLabel({ series, scales, theme }: Context & { series: Series
   const index = series.x.findIndex((value) => value >= labelAt);
   const value = series.y[index];
   if (typeof value !== "number") return null;
+  // The words run to the right, so they keep clear below a rising curve and above a falling one.
+  const isRising = (series.y[index + 1] ?? value) > value;
+  const [right, down] = series.labelBeside ? [5, isRising ? 13 * theme.scale : -4] : [0, 4];
   return (
-    <PlotLabel x={scales.x(series.x[index])} y={scales.y(value) + 4} color="muted" theme={theme}>
+    <PlotLabel x={scales.x(series.x[index]) + right} y={scales.y(value) + down} color="muted" theme={theme}>
       {series.name}
     </PlotLabel>
   );

@@ -49,6 +49,8 @@ export interface Series {
   faint?: boolean | readonly boolean[];
   /** Written on the curve at this x, in place of an entry in the legend. */
   labelAt?: number;
+  /** For a steep curve, which would cut through its label. */
+  labelBeside?: boolean;
   inLegend?: boolean;
 }
 

@@ -1,7 +1,8 @@
 import { type MouseEvent, memo } from "react";
 import { linkTo } from "../../state/link.ts";
+import { openView } from "../../state/navigation.ts";
 import { VIEWS, type View } from "../../state/parameters/spec.ts";
-import { currentValues, setValues, valuesInView } from "../../state/store.ts";
+import { currentValues } from "../../state/store.ts";
 import { ShareButton } from "../classroom/ShareButton.tsx";
 import { CopyButton } from "../controls/CopyButton.tsx";
 import { useValue } from "../hooks.ts";
@@ -9,11 +10,11 @@ import { LessonsLink } from "../lessons/entry.tsx";
 import { toggleDark, useTheme } from "./theme.ts";
 import { VIEW_NAMES } from "./views.ts";
 
-function openView(event: MouseEvent, view: View): void {
+function followView(event: MouseEvent, view: View): void {
   // A click with a modifier key opens a new tab, as on any link.
   if (event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
-  setValues(valuesInView(currentValues(), view));
+  openView(view);
 }
 
 export const Header = memo(function Header() {
@@ -28,7 +29,7 @@ export const Header = memo(function Header() {
             key={view}
             href={`?view=${view}`}
             aria-current={view === current ? "page" : undefined}
-            onClick={(event) => openView(event, view)}
+            onClick={(event) => followView(event, view)}
           >
             {VIEW_NAMES[view]}
           </a>

@@ -1,8 +1,7 @@
 import { afterburnerFor, momentumBlur } from "../../physics/afterburner.ts";
 import { rounded } from "../../physics/format.ts";
 import { BOUNDARY_S, criticalProduct } from "../../physics/uncertainty.ts";
-import { verdictOn } from "../../physics/verdict.ts";
-import { gaussianRadiusSquared } from "../../physics/zajcExact.ts";
+import { binHidesViolation, verdictOn } from "../../physics/verdict.ts";
 import { uncertaintyCommand } from "../../state/command.ts";
 import { PARAMETERS } from "../../state/parameters/index.ts";
 import { PIN_KEYS } from "../../state/parameters/page.ts";
@@ -68,7 +67,7 @@ export function MapPanel() {
     },
   };
   const { isAllowed } = verdictOn(settings);
-  const isHidden = !isAllowed && gaussianRadiusSquared(settings, afterburner) >= 0;
+  const isHidden = binHidesViolation(settings);
   return (
     <Panel
       name="allowed-sources"

@@ -65,8 +65,8 @@ export function PhaseSpacePanel() {
     series: [
       cloud,
       outline(bare, { name: "source", kind: "area", color: "classical" }),
-      outline(folded, { name: "with packets", kind: "line", color: "quantum" }),
-      outline(cell, { name: "smallest cell", kind: "line", dash: "dashed", color: "ink" }),
+      outline(folded, { name: "with packets", note: `(ν = ${areaText(foldedNu)})`, kind: "line", color: "quantum" }),
+      outline(cell, { name: "one cell", kind: "line", dash: "dashed", color: "ink" }),
     ],
     shades: [{ y: [-halfSlice, halfSlice], color: "green" }],
     guides: [

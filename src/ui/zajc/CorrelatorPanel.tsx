@@ -7,11 +7,12 @@ import { exactCorrelator, exactRadiusSquared } from "../../physics/zajcExact.ts"
 import { fitAdvice, normalised, normFactor } from "../../physics/zajcResult.ts";
 import { zajcCommand } from "../../state/command.ts";
 import { PIN_KEYS, type Pin } from "../../state/parameters/page.ts";
+import { useStepPlot } from "../../state/stepPlot.ts";
 import { currentValues, setValues } from "../../state/store.ts";
 import { useSteady, useValues } from "../hooks.ts";
 import type { Figure, Series } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
-import { CURVE_KEYS, pinnedSeries } from "./pins.ts";
+import { CURVE_KEYS, onFlank, pinnedSeries } from "./pins.ts";
 import { qAxisEnd } from "./qAxis.ts";
 import { useSimulation } from "./useSimulation.ts";
 
@@ -30,7 +31,7 @@ export function CorrelatorPanel({ method, point }: Props) {
   const { shown, ...status } = useSimulation("curve", method, [present.s]);
   const afterburner = afterburnerFor(method, present);
 
-  const qEnd = qAxisEnd(present, afterburner);
+  const { qEnd = qAxisEnd(present, afterburner), target } = useStepPlot();
   const shownEnd = useSteady(qEnd);
   const { q, curve } = useMemo(() => {
     const q = linspace(0, shownEnd, CURVE_POINTS);
@@ -67,13 +68,16 @@ export function CorrelatorPanel({ method, point }: Props) {
     x: { label: "momentum difference q", unit: "MeV", range: [0, qEnd] },
     y: { label: "C(q)", range: norm === "one" ? [0.75, 3] : [-0.1, 2.25] },
     series: [
-      ...pinnedSeries(pins, present, { method, keys: ["s", ...CURVE_KEYS[method]], x: q }, curve),
+      ...pinnedSeries(pins, present, { method, keys: ["s", ...CURVE_KEYS[method]], x: q, place: onFlank }, curve),
       simulated,
       { name: "exact", note: exactNote, kind: "line", color: method, x: q, y: exact },
     ],
     guides: [{ y: factor, dash: "dotted", label: norm === "pairs" ? `normalisation ${factor.toFixed(2)}` : undefined }],
     shades: [{ y: [2 * factor, Infinity], color: "forbidden", label: "forbidden" }],
   };
+
+  if (target && method === "classical")
+    figure.series.push({ name: "target", kind: "points", marker: "frame", color: "ink", x: [target.q], y: [target.C] });
 
   if (point) {
     const C = point.C === null ? null : factor * point.C;

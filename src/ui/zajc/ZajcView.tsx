@@ -7,6 +7,7 @@ import { MoreSettings, ResetButton } from "../controls/fields.tsx";
 import { Verdict } from "../controls/Verdict.tsx";
 import { AfterburnerSliders, SampleFields, SourceSliders } from "../controls/ZajcControls.tsx";
 import { useValue } from "../hooks.ts";
+import { follow } from "../lessons/entry.tsx";
 import { RichText } from "../RichText.tsx";
 import { Loading } from "../shell/Loading.tsx";
 import { Workbench } from "../shell/Workbench.tsx";
@@ -28,7 +29,7 @@ export function ZajcView() {
             <p className="intro">
               <RichText>
                 Identical pions bunch at small momentum difference q, and the width of that peak in C(q) measures their
-                source. Drag s past s_crit and compare the two readings.
+                source. Drag s past s_crit, and compare pions as points (classical) and as waves (quantum).
               </RichText>
             </p>
           )}
@@ -46,12 +47,33 @@ export function ZajcView() {
           <MoreSettings title="Sample and bin shape">
             <SampleFields />
           </MoreSettings>
+          <Credit />
         </>
       }
     >
+      {!arrows && (
+        <p className="phone-intro">
+          <RichText>The peak in C(q) measures a source of pions. Drag s past s_crit and watch it break.</RichText>
+        </p>
+      )}
       <Verdict />
       <Suspense fallback={<Loading />}>{arrows ? <ArrowFigures /> : <FigureOne />}</Suspense>
     </Workbench>
+  );
+}
+
+function Credit() {
+  return (
+    <p className="help credit">
+      HBT: Hanbury Brown–Twiss ·{" "}
+      <a href="https://arxiv.org/abs/hep-ph/9811270" target="_blank" rel="noreferrer">
+        The paper
+      </a>{" "}
+      ·{" "}
+      <a href="?sheet=glossary" onClick={follow({ sheet: "glossary" })}>
+        Symbols
+      </a>
+    </p>
   );
 }
 

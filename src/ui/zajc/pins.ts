@@ -9,6 +9,20 @@ export const CURVE_KEYS = { classical: ["R0", "P0", "eps", "bin"], quantum: ["R0
 /** Where the labels of successive pins stand, as shares of the x axis, so that they keep clear of each other. */
 const LABEL_PLACES = [0.04, 0.2, 0.36, 0.12, 0.28, 0.44];
 
+/** The same for correlators, which all start from one point: by how much of that value each has left it. */
+const LABEL_DEPARTURES = [0.25, 0.15, 0.35, 0.08, 0.42, 0.3];
+
+/** Where the label of a pin's curve stands. */
+type LabelPlace = (x: number[], y: Series["y"], index: number) => Pick<Series, "labelAt" | "labelBeside">;
+
+const nearStart: LabelPlace = (x, _, index) => ({ labelAt: LABEL_PLACES[index] * x[x.length - 1] });
+
+export const onFlank: LabelPlace = (x, y, index) => {
+  const departed = y.findIndex((C) => C !== null && Math.abs(C / (y[0] ?? 2) - 1) >= LABEL_DEPARTURES[index]);
+  const latest = (0.8 - LABEL_PLACES[index]) * x[x.length - 1];
+  return { labelAt: departed < 0 ? latest : Math.min(latest, x[departed]), labelBeside: true };
+};
+
 function describe(pin: Pin, key: keyof Pin): string {
   if (key === "bin") return `${pin.bin} bin`;
   return `${PARAMETERS[key].symbol} = ${pin[key]}`;
@@ -21,7 +35,12 @@ function describe(pin: Pin, key: keyof Pin): string {
 export function pinnedSeries(
   pins: readonly Pin[],
   present: Partial<Pin>,
-  { method, keys, x }: { method: Method; keys: readonly (keyof Pin)[]; x: number[] },
+  {
+    method,
+    keys,
+    x,
+    place = nearStart,
+  }: { method: Method; keys: readonly (keyof Pin)[]; x: number[]; place?: LabelPlace },
   curve: (pin: Pin) => Series["y"],
 ): Series[] {
   const nameOf = (pin: Pin) =>
@@ -31,13 +50,8 @@ export function pinnedSeries(
       .join(", ");
   const distinct = new Map(pins.map((pin) => [nameOf(pin), pin]));
   distinct.delete("");
-  return [...distinct].map(([name, pin], index) => ({
-    name,
-    kind: "line",
-    color: method,
-    faint: true,
-    x,
-    y: curve(pin),
-    labelAt: LABEL_PLACES[index] * x[x.length - 1],
-  }));
+  return [...distinct].map(([name, pin], index) => {
+    const y = curve(pin);
+    return { name, kind: "line", color: method, faint: true, x, y, ...place(x, y, index) };
+  });
 }

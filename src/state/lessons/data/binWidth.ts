@@ -107,7 +107,7 @@ const bias: Step = {
   setup: COARSE,
   panels: ["classical-correlator", "classical-radius"],
   text: [
-    `The ideal R² of this source is ${fm2(idealRadiusSquared(settings(COARSE)))}. With a bin of ${MeV(COARSE.eps)} the simulation finds more, as the legend shows.`,
+    `The ideal R² of this source is ${fm2(idealRadiusSquared(settings(COARSE)))}. With a bin of ${MeV(COARSE.eps)} the simulation finds more, as the legend shows. “Exact” there means exact for this bin.`,
   ],
   question: "With many more events, the simulated R² will…",
   choices: [

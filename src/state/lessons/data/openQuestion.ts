@@ -30,7 +30,7 @@ const rounding: Step = {
   panels: ["z0-correlator"],
   text: [
     "An electron and a positron make a Z⁰, which turns into two *jets* of pions, back to back. The curves measure this source along the jets (*long*) and across them (*side* and *out*).",
-    `With packets of σ = ${fm(EVENT_SIGMA)} the paper found all three alike, and wondered whether the packets hid the true shape. In this generator, long is plainly the largest.`,
+    `With packets of σ = ${fm(EVENT_SIGMA)} the paper by Geiger, Ellis, Heinz and Wiedemann found all three alike, and wondered whether the packets hid the true shape. In this generator, long is plainly the largest.`,
   ],
   question: "With wider packets, the source will look…",
   choices: [
@@ -98,7 +98,7 @@ const bare: Step = {
     const [points, packets] = [await shape(now, simulator), await shape(asInPaper(now), simulator)];
     const [steep, gentle] = [await slope(now, simulator), await slope(asInPaper(now), simulator)];
     return done(
-      `R_side is ${points.second}, where packets gave ${packets.second}. So the points are ${times(points)} as long as wide, and the packets ${times(packets)}. Up to K_T = ${MeV(FAST_KT)}, R_long of the points ${change(steep)}, and that of the packets ${change(gentle)}. “Scan in σ”, above the plots, shows all of this at once.`,
+      `Side stays high and even turns upward, as it did past s_crit: these points are thinner than quantum mechanics allows. A Gaussian fits that only roughly, with ${points.second} where packets gave ${packets.second}. Up to K_T = ${MeV(FAST_KT)}, R_long of the points ${change(steep)}, and that of the packets ${change(gentle)}. The e⁺e⁻ view’s “Scan in σ” shows all of this at once.`,
     );
   },
 };
@@ -108,6 +108,6 @@ export const openQuestionLesson: Lesson = {
   title: "Does σ hide the source?",
   teaser: "The paper’s open question, put to simulated jets.",
   takeaway:
-    "In part. The paper’s packets make this generator’s source rounder and flatter in K than its points are, but neither round nor flat. Wide packets hide the shape, and narrow ones the dependence on K.",
+    "Packets hide the source in part. The paper’s make this generator’s source rounder and flatter in K than its points are, but neither round nor flat. Wide packets hide the shape, and narrow ones the dependence on K.",
   steps: [rounding, flattening, bare],
 };

@@ -10,6 +10,7 @@ const LARGER = 2 * PLAIN.R0;
 const peak: Step = {
   title: "Pions come in bunches",
   setup: { ...PLAIN, pins: pinned(PLAIN) },
+  plot: { qEnd: 600 },
   panels: ["classical-correlator"],
   text: [
     "A particle collision sprays out *pions* from a region a few femtometres (fm) wide, too small for any microscope. Detectors record only their momenta, in MeV. Yet those reveal the size.",
@@ -39,6 +40,7 @@ const FAR_Q = 400;
 const curl: Step = {
   title: "Why they bunch",
   setup: { ...ARROWS, q: 0 },
+  plot: { qEnd: 600 },
   panels: ["classical-arrows", "classical-correlator"],
   text: [
     "Pions are waves, and no detector can tell which of two identical pions came from where. So the two possibilities interfere. Where their waves are in step, the pair is more likely.",
@@ -68,6 +70,7 @@ const IN_STEP = 1.75;
 const straighten: Step = {
   title: "The ruler",
   setup: CRUMPLED,
+  plot: { qEnd: 600 },
   panels: ["classical-arrows", "classical-correlator"],
   text: [
     `Now hold q at ${MeV(CRUMPLED.q)}. The source is ${fm(CRUMPLED.R0)} in size, and its chain is crumpled. Remember that each angle is q times x, in units of a constant of nature, ħc.`,
@@ -96,10 +99,11 @@ const TOLERANCE = 0.08;
 
 const measure: Step = {
   title: "Measure a source",
-  setup: PLAIN,
+  setup: { ...PLAIN, pins: pinned(PLAIN) },
+  plot: { qEnd: 400, target: { q: SEEN_WIDTH, C: PEAK_EDGE } },
   panels: ["classical-correlator"],
   text: [
-    `Call the *width* of the peak the q at which C has fallen to ${figure(PEAK_EDGE)}. Our source of ${fm(start.R0)} has a width of ${MeV(peakWidth("classical", start))}.`,
+    `Call the *width* of the peak the q at which C has fallen to 1 + 1/e = ${figure(PEAK_EDGE)}. Our source of ${fm(start.R0)} has a width of ${MeV(peakWidth("classical", start))}.`,
     `An experiment collides two lead nuclei and finds a width of only ${MeV(SEEN_WIDTH)}.`,
   ],
   question: "How large is its source?",
@@ -114,7 +118,7 @@ const measure: Step = {
       reply: "The right direction, but too far: the size goes as one over the width, not its square.",
     },
   ],
-  task: `Move R₀ until the curve passes through C = ${figure(PEAK_EDGE)} at q = ${MeV(SEEN_WIDTH)}.`,
+  task: `Move R₀ until the curve passes through the diamond: C = ${figure(PEAK_EDGE)} at q = ${MeV(SEEN_WIDTH)}.`,
   goal: { R0: {} },
   solution: { R0: NUCLEUS.R0 },
   check(now) {

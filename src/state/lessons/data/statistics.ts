@@ -92,7 +92,7 @@ const morePions: Step = {
   panels: ["quantum-fits"],
   text: [
     `C(q) is made of pairs, and an event of ${MULT} pions has ${pairsIn(MULT)} of them. Raise the *multiplicity*, the pions in each event, to ${CROWDED}: that is ${FACTOR} times the pions, but ${PAIR_FACTOR} times the pairs.`,
-    "The paper behind this explorer says that only the number of pairs matters. Put that to the test.",
+    "The paper behind this explorer, by Geiger, Ellis, Heinz and Wiedemann, says that only the number of pairs matters. Put that to the test.",
   ],
   question: "The miss will be…",
   choices: [
