@@ -62,7 +62,8 @@ describe.each(LESSONS)("lesson $number", (lesson) => {
     const [key] = controlsOf(step);
     const { min, max, isWhole } = PARAMETERS[key];
     const isExact = step.check.constructor.name !== "AsyncFunction";
-    test.runIf(isExact && min !== undefined)("says something sensible wherever its slider stands", async () => {
+    if (!isExact || min === undefined) return;
+    test("says something sensible wherever its slider stands", async () => {
       const positions = fc.integer({ min: 0, max: 200 }).map((position) => min + ((max - min) * position) / 200);
       await fc.assert(
         fc.asyncProperty(positions, async (value) => {

@@ -49,6 +49,7 @@ export function radiiFigure(entries: readonly RadiiEntry[], { against, range }: 
         { ...points, kind: "points", note: windowsOf(entry), err: found.map(({ Rerr }) => Rerr) },
       ];
     }),
+    isTopHeavy: least === 0,
     shades: least < 0 ? [{ y: [-Infinity, 0], color: "forbidden", label: "imaginary" }] : [],
   };
 }
@@ -72,6 +73,8 @@ export function radiiAdvice(entries: readonly RadiiEntry[]): string | null {
     const cutsPeak = all.some((radius) => "cutsPeak" in radius && radius.cutsPeak);
     return cutsPeak ? sentence(`some radii are too large: ${CUT_PEAK_ADVICE}`) : null;
   }
-  const which = problems.length === all.length ? "no radii" : `${problems.length} of ${all.length} radii are missing`;
-  return sentence(`${which}: ${radiusAdvice(problems[0])}`);
+  if (problems.length === all.length) return sentence(`no radii: ${radiusAdvice(problems[0])}`);
+  // Few words, since they lie over the radii that are there.
+  const cause = problems[0] === "few points" ? "too few points in the window" : "they need more events";
+  return `${problems.length} of ${all.length} radii are missing: ${cause}.`;
 }

@@ -68,7 +68,7 @@ export function Panel(props: PanelProps) {
           </p>
         ) : (
           message && (
-            <p className="panel-message">
+            <p className="panel-message" data-low={plot.figure.isTopHeavy}>
               <RichText>{message}</RichText>
             </p>
           )

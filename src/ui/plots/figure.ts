@@ -86,6 +86,8 @@ export interface Figure {
   series: Series[];
   /** Widens one axis until a unit is as long on both, so that angles are true. */
   isIsometric?: boolean;
+  /** The marks stand high in the plot, so a message goes to its foot. */
+  isTopHeavy?: boolean;
   guides?: Guide[];
   shades?: Shade[];
   /** Further SVG beneath the series, such as a map or arrows. It takes its colours from the theme, not from CSS. */
