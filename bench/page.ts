@@ -7,6 +7,7 @@ import { newPage, withSite } from "./browser.ts";
 import { atLeast, type Row } from "./timing.ts";
 
 const SLIDERS = ["s", "R0", "P0", "sigma", "eps"];
+const DRAGS = 5;
 
 async function openSettled(page: Page, url: string): Promise<void> {
   await page.goto(url);
@@ -38,8 +39,13 @@ export async function run(): Promise<Row[]> {
     const rows = [await firstDownload(page, url)];
     const settleTimes: number[] = [];
     for (const name of SLIDERS) {
-      await openSettled(page, url);
-      const { exact, simulated, settle } = await page.evaluate<Record<string, number>>(`dragSlider("${name}")`);
+      const drags: Record<string, number>[] = [];
+      for (let repeat = 0; repeat < DRAGS; repeat++) {
+        await openSettled(page, url);
+        drags.push(await page.evaluate(`dragSlider("${name}")`));
+      }
+      const median = (key: string) => drags.map((drag) => drag[key]).sort((a, b) => a - b)[(DRAGS - 1) / 2];
+      const [exact, simulated, settle] = ["exact", "simulated", "settle"].map(median);
       const detail = `${exact.toFixed(0)} frames/s against ${plain.toFixed(0)}; simulated curves ${simulated.toFixed(0)}/s`;
       rows.push(atLeast(`Dragging ${name} against plain \`Plotly.react\``, exact / plain, 2, detail));
       settleTimes.push(settle);

@@ -45,9 +45,16 @@ async function againstSplitting(folder: string): Promise<Row[]> {
 async function scaling(folder: string): Promise<Row> {
   const path = join(folder, "events.csv");
   const times: number[] = [];
-  for (const bytes of [15e6, 150e6]) {
+  // The small file is read ten times over, since the best of some short runs would be a luckier one than of long runs.
+  for (const [bytes, repeats] of [
+    [15e6, 10],
+    [150e6, 1],
+  ]) {
     const written = writeLargeCsv(path, bytes);
-    times.push(((await cpuTime(() => readAll(path))) * bytes) / written.bytes);
+    const time = await cpuTime(async () => {
+      for (let repeat = 0; repeat < repeats; repeat++) await readAll(path);
+    });
+    times.push((time / repeats) * (bytes / written.bytes));
   }
   const ratio = times[1] / times[0];
   return {

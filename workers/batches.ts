@@ -20,12 +20,16 @@ export async function* runInOrder<Result>(
   const underWay: Promise<Result>[] = [];
   // A second task for each worker keeps it busy while an earlier result is awaited.
   const limit = pool.size === 1 ? 1 : 2 * pool.size;
+  // Tasks that are slow to arrive must not hold back the first result until the queue has filled.
+  let wanted = Symbol.asyncIterator in tasks ? 1 : limit;
   for await (const task of tasks) {
     const result = pool.run(task, options);
     // A failure is raised in its turn, and must not count as unhandled before then.
     result.catch(() => {});
     underWay.push(result);
-    if (underWay.length >= limit) yield await (underWay.shift() as Promise<Result>);
+    if (underWay.length < wanted) continue;
+    yield await (underWay.shift() as Promise<Result>);
+    wanted = limit;
   }
   for (const result of underWay) yield await result;
 }

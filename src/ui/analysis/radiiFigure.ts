@@ -43,10 +43,12 @@ export function radiiFigure(entries: readonly RadiiEntry[], { against, range }: 
     },
     series: entries.flatMap((entry): Series[] => {
       const found = radiiIn(entry);
+      // Among radii that have errors, one without is the least certain.
+      const faint = found.map(({ Rerr }) => Rerr === null && found.some((other) => other.Rerr !== null));
       const points = { ...entry.style, x: (entry.radii ?? []).map((at) => at[against]), y: found.map(({ R }) => R) };
       return [
         { ...points, name: `${entry.style.name}, joined`, kind: "line", faint: true, inLegend: false },
-        { ...points, kind: "points", note: windowsOf(entry), err: found.map(({ Rerr }) => Rerr) },
+        { ...points, kind: "points", faint, note: windowsOf(entry), err: found.map(({ Rerr }) => Rerr) },
       ];
     }),
     isTopHeavy: least === 0,

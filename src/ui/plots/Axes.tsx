@@ -8,6 +8,14 @@ import { marginsAt } from "./geometry.ts";
 
 const loadPlotly = async () => (await import("plotly.js-basic-dist-min")).default;
 
+let lastTurn = Promise.resolve();
+
+/** Plotly takes a frame or two for each plot. Drawn in turns, they let the page pass work to idle workers in between. */
+function nextTurn(): Promise<void> {
+  lastTurn = lastTurn.then(() => new Promise((resolve) => setTimeout(resolve)));
+  return lastTurn;
+}
+
 export const FONT_SIZE = 13;
 
 /** Plotly reads labels as HTML, so all but the subscripts is escaped. */
@@ -90,6 +98,7 @@ export const Axes = memo(function Axes({ x, y, width, height, theme }: AxesProps
     let isCurrent = true;
     async function draw(): Promise<void> {
       const plotly = await loadPlotly();
+      await nextTurn();
       // Plotly writes into the layout it is given.
       if (isCurrent && host.current)
         await plotly.react(host.current, [], structuredClone(layout), { staticPlot: true });
