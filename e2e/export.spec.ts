@@ -1,6 +1,6 @@
 import { openExport, saved } from "./classroomFixtures.ts";
 import { expectSame, expectSameCurve, exported } from "./exportFixtures.ts";
-import { expect, open, panel, test } from "./fixtures.ts";
+import { expect, open, panel, setExactly, settled, test } from "./fixtures.ts";
 
 const QUERY = "s=0.8&R0=1.5&P0=150&sigma=0.7&eps=35&bin=box&events=30&seed=7";
 
@@ -52,6 +52,14 @@ for (const [method, norm] of [
     await expectPlotted(panel(page, `${method}-correlator`), rows);
   });
 }
+
+test("after a change has rescaled the axes, the marks still stand at their numbers", async ({ page }) => {
+  await open(page, QUERY);
+  await setExactly(page, "R0", 6);
+  await settled(page);
+  for (const name of ["quantum-correlator", "quantum-radius"])
+    await expectPlotted(panel(page, name), (await exported(page, name)).series("simulated"));
+});
 
 test("a radius panel's commands print every simulated point", async ({ page }) => {
   await open(page, QUERY);

@@ -67,6 +67,11 @@ function axisLayout(axis: FigureAxis, theme: Theme): Partial<LayoutAxis> {
   };
 }
 
+/** Equal for layouts that differ in their ranges at most. */
+function frameOf(layout: Partial<Layout>): string {
+  return JSON.stringify(layout, (key, value) => (key === "range" ? undefined : value));
+}
+
 interface AxesProps {
   x: FigureAxis;
   y: FigureAxis;
@@ -78,6 +83,7 @@ interface AxesProps {
 /** The frame, ticks and titles. Plotly takes several frames to redraw, so it is asked only when these change. */
 export const Axes = memo(function Axes({ x, y, width, height, theme }: AxesProps) {
   const host = useRef<HTMLDivElement>(null);
+  const frame = useRef<string>(null);
   const [drawn, setDrawn] = useState<Partial<Layout>>();
   const layout = useMemo(
     (): Partial<Layout> => ({
@@ -99,9 +105,14 @@ export const Axes = memo(function Axes({ x, y, width, height, theme }: AxesProps
     async function draw(): Promise<void> {
       const plotly = await loadPlotly();
       await nextTurn();
-      // Plotly writes into the layout it is given.
-      if (isCurrent && host.current)
-        await plotly.react(host.current, [], structuredClone(layout), { staticPlot: true });
+      if (!isCurrent || !host.current) return;
+      // Plotly writes into the layout it is given. New ranges alone take it half as long as a new layout.
+      const copy = structuredClone(layout);
+      const ranges = { "xaxis.range": copy.xaxis?.range, "yaxis.range": copy.yaxis?.range } as Partial<Layout>;
+      const isRescaled = host.current.childElementCount > 0 && frame.current === frameOf(layout);
+      frame.current = frameOf(layout);
+      if (isRescaled) await plotly.relayout(host.current, ranges);
+      else await plotly.react(host.current, [], copy, { staticPlot: true });
       if (isCurrent) setDrawn(layout);
     }
     // Thrown from a state update, a failure reaches the error boundary.
