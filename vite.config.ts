@@ -7,20 +7,6 @@ import { ONE_FILE_MODE } from "./src/ui/classroom/oneFile.ts";
 const SHARED: UserConfig = {
   base: "./",
   plugins: [react()],
-  css: {
-    postcss: {
-      plugins: [
-        {
-          // KaTeX offers each font in three formats. Every browser that can run the explorer reads the first.
-          postcssPlugin: "woff2-only",
-          Once: (root) =>
-            root.walkDecls("src", (source) => {
-              source.value = source.value.replace(/(format\(["']woff2["']\)),.*/s, "$1");
-            }),
-        },
-      ],
-    },
-  },
   build: { reportCompressedSize: false },
 };
 

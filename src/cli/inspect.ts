@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { factsOf, nameOf } from "../io/facts.ts";
+import { factsOf, fileRows, LISTED_SPECIES, nameOf } from "../io/facts.ts";
 import { type Inspection, inspect, SUM_KEYS } from "../io/index.ts";
 import { formatCount } from "../io/report.ts";
 import { READING_PARAMETERS } from "../state/parameters/analysis.ts";
@@ -8,8 +8,6 @@ import { addExamples, addFlags, addJsonFlag, flagValues, THREAD_FLAGS } from "./
 import { openInputs } from "./inputs.ts";
 import { formatTable, print, printJson, warn } from "./output.ts";
 import { withProgress } from "./work.ts";
-
-const LISTED_SPECIES = 12;
 
 const FLAGS = {
   // Any code will do here, nuclei too, since no mass is needed.
@@ -65,12 +63,9 @@ function describe(result: Inspection): string {
     if (rows.length > 0) parts.push(formatTable(["species", "PDG", "count"], rows) + more);
   }
   if (files.length > 1) {
-    const rows = files.map((file) => [
-      file.name,
-      file.format ?? "",
-      ...[file.events, file.particles, file.placeholders].map(formatCount),
-    ]);
-    parts.push(formatTable(["file", "format", "events", "particles of all species", "without a point"], rows));
+    parts.push(
+      formatTable(["file", "format", "events", "particles of all species", "without a point"], fileRows(result)),
+    );
   }
   return parts.join("\n\n");
 }

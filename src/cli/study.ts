@@ -4,6 +4,7 @@ import { sumSample } from "../../workers/analysisJob.ts";
 import { type PartialInput, partialText, refuseRepeats } from "../io/partial.ts";
 import { type AnalysisSums, costOf, layoutOf } from "../physics/analysis/index.ts";
 import { InputError } from "../physics/errors.ts";
+import { counted } from "../physics/format.ts";
 import { flagName, type Table } from "../state/parameters/spec.ts";
 import { STUDY_OPTIONS, type Study } from "../state/study/options.ts";
 import { inputWarnings, reportOn } from "../state/study/report.ts";
@@ -13,7 +14,7 @@ import { addFlags, addJsonFlag, flagValues, THREAD_FLAGS } from "./flags.ts";
 import { openInputs } from "./inputs.ts";
 import { print, printJson, warn } from "./output.ts";
 import { checkPartialPath } from "./partialPath.ts";
-import { counted, describeReport } from "./studyTables.ts";
+import { describeReport } from "./studyTables.ts";
 import { withPool, withProgress } from "./work.ts";
 import { writeWhole } from "./writeFile.ts";
 

@@ -7,7 +7,7 @@ import {
   type Radius,
   type Spectra,
 } from "../physics/analysis/index.ts";
-import { rounded, withError } from "../physics/format.ts";
+import { counted, rounded, withError } from "../physics/format.ts";
 import type { Maybe } from "../physics/jackknife.ts";
 import type { Study } from "../state/study/options.ts";
 import type { CorrelatePart, CorrelateReport, RadiiPart, RadiiReport } from "../state/study/report.ts";
@@ -16,10 +16,6 @@ import { fixed, formatTable } from "./output.ts";
 
 /** Settings at these values say nothing, and are not printed. */
 const SILENT = new Set(["none", "auto"]);
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 export function describeReport(study: Study, report: CorrelateReport | RadiiReport): string {
   const values: Record<string, unknown> = study.settings;

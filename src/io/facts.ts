@@ -27,3 +27,15 @@ function describePoints({ emissionPoints, placeholders, particles }: Inspection)
 export function nameOf(pdg: number): string {
   return particleData(pdg)?.name ?? "other";
 }
+
+/** Beyond this many, the species of a sample are counted and not listed. */
+export const LISTED_SPECIES = 12;
+
+/** For each file: its name, format, events, particles of all species, and those without a point. */
+export function fileRows({ files }: Inspection): string[][] {
+  return files.map(({ name, format, events, particles, placeholders }) => [
+    name,
+    format ?? "",
+    ...[events, particles, placeholders].map(formatCount),
+  ]);
+}

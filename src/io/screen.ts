@@ -47,13 +47,15 @@ export const ONE_POINT: Screen = {
     });
   },
   mark(events) {
+    if (events.some(isSnapshot)) {
+      for (const particle of events.flat()) particle.placeholder = true;
+      return;
+    }
     const firsts = events.map(earliest);
     const repeated = events.length > 1 && firsts.every((first) => separation(first, firsts[0]) === 0);
-    const hasSnapshot = events.some(isSnapshot);
     events.forEach((particles, index) => {
-      const isAtFirst = (particle: Particle) => separation(particle, firsts[index]) === 0;
-      const crowd = hasSnapshot ? particles : particles.filter(isAtFirst);
-      if (crowd.length === 1 && !hasSnapshot && !repeated && separation(crowd[0], ORIGIN) > 0) return;
+      const crowd = particles.filter((particle) => separation(particle, firsts[index]) === 0);
+      if (crowd.length === 1 && !repeated && separation(crowd[0], ORIGIN) > 0) return;
       for (const particle of crowd) particle.placeholder = true;
     });
   },

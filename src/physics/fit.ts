@@ -68,6 +68,6 @@ export function signedRadius(radiusSquared: number): number {
 }
 
 /** C of a Gaussian source, Eqs. (32) and (36), from R² [fm²] and q [MeV]. */
-export function gaussianCorrelator(radiusSquared: number, q: number): number {
-  return 1 + Math.exp(-radiusSquared * (q / HBARC) ** 2);
+export function gaussianCorrelator(radiusSquared: number, q: number, lambda = 1): number {
+  return 1 + lambda * Math.exp(-radiusSquared * (q / HBARC) ** 2);
 }

@@ -10,8 +10,13 @@ export function decimalsFor(error: Maybe): number {
   return error === null || error <= 0 ? 3 : Math.min(6, Math.max(0, 1 - Math.floor(Math.log10(error))));
 }
 
-/** "0.512 ± 0.041", or "0.512 ± ?" where the error is unknown. */
+/** "0.512 ± 0.041", or "0.51 ± ?" where the error is unknown. */
 export function withError(value: number, error: Maybe): string {
   const decimals = error === null && Math.abs(value) >= 0.1 ? 2 : decimalsFor(error);
   return `${value.toFixed(decimals)} ± ${error?.toFixed(decimals) ?? "?"}`;
+}
+
+/** "1 event", "2 events" */
+export function counted(count: number, noun: string, write: (count: number) => string = String): string {
+  return `${write(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

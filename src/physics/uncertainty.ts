@@ -58,6 +58,12 @@ export function criticalProduct(s: number, relativeBlur = 0): number {
 /** Where the boundary of the forbidden sources is traced: denser towards s = 1, where it runs off to infinity. */
 export const BOUNDARY_S = linspace(0, 1, 61).map((share) => 1 - (1 - share) ** 3);
 
+/** `criticalProduct` at each of BOUNDARY_S: the true limit, and the one that this bin reports. */
+export function criticalBoundary(P0: number, bin: Afterburner): { ideal: number[]; binned: number[] } {
+  const along = (relativeBlur: number) => BOUNDARY_S.map((s) => criticalProduct(s, relativeBlur));
+  return { ideal: along(0), binned: along(momentumBlur(bin) / P0 ** 2) };
+}
+
 /** V_ps, Eq. (29), in `dim` dimensions. */
 export function phaseSpaceVolume(nu: number, dim: number): number {
   return nu ** dim;

@@ -1,12 +1,12 @@
 import type { Progress } from "../../workers/batches.ts";
 import type { Pool } from "../../workers/pool.ts";
-import { afterburnerFor, METHODS, type Method, momentumBlur } from "../physics/afterburner.ts";
+import { afterburnerFor, METHODS, type Method } from "../physics/afterburner.ts";
 import type { Estimates, Maybe } from "../physics/jackknife.ts";
 import { perGeV } from "../physics/spectrum.ts";
 import {
   BOUNDARY_S,
   type Covariance,
-  criticalProduct,
+  criticalBoundary,
   densityEigenvalues,
   phaseSpaceArea,
   purity,
@@ -63,14 +63,13 @@ export async function reportUncertainty(
   parameters: ZajcParameters,
   progress: Progress = {},
 ): Promise<UncertaintyReport> {
-  const binBlur = momentumBlur(afterburnerFor("classical", parameters)) / parameters.P0 ** 2;
-  const boundary = (blur: number) =>
-    BOUNDARY_S.map((s) => criticalProduct(s, blur)).map((product) => (Number.isFinite(product) ? product : null));
+  const { ideal, binned } = criticalBoundary(parameters.P0, afterburnerFor("classical", parameters));
+  const finite = (products: number[]) => products.map((product) => (Number.isFinite(product) ? product : null));
   return {
     parameters,
     sCrit: criticalS(parameters),
     classical: await readingOf(pool, "classical", parameters, progress),
     quantum: await readingOf(pool, "quantum", parameters, progress),
-    boundary: { s: BOUNDARY_S, ideal: boundary(0), binned: boundary(binBlur) },
+    boundary: { s: BOUNDARY_S, ideal: finite(ideal), binned: finite(binned) },
   };
 }

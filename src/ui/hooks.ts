@@ -62,6 +62,11 @@ export interface LiveStatus {
   retry(): void;
 }
 
+/** While events come in, too few pairs are to be expected, and the panel says that it is refining. */
+export function onceFinal({ progress }: LiveStatus, advice: string | null | undefined): string | null {
+  return progress === 1 ? (advice ?? null) : null;
+}
+
 /** Asks for a job while the component is mounted, and gives the newest result. A null job stops the work. */
 export function useLive<Job, Result>(
   live: Live<Job, Result>,

@@ -59,9 +59,13 @@ export function axesRequest(settings: CurveSettings): AnalysisRequest {
   };
 }
 
-/** Figure 6: C along one axis at K = 0, then at the other values of K_L, then at those of K_T. */
-export function momentumRequest(settings: CurveSettings): AnalysisRequest {
-  const K = [...FIGURE_6_K.map((KL) => pairMomentum(0, KL)), ...FIGURE_6_K.slice(1).map((KT) => pairMomentum(KT, 0))];
+const FIGURE_6_MOMENTA = [
+  ...FIGURE_6_K.map((KL) => pairMomentum(0, KL)),
+  ...FIGURE_6_K.slice(1).map((KT) => pairMomentum(KT, 0)),
+];
+
+/** Figure 6: C along one axis at K = 0, then at the other values of K_L, then at those of K_T; or at some of these. */
+export function momentumRequest(settings: CurveSettings, K = FIGURE_6_MOMENTA): AnalysisRequest {
   return {
     ...pionRequest(settings, FIGURE_6_K),
     curves: { K, axes: [settings.axis], ...gridTo(CURVE_QMAX, 25, settings) },

@@ -1,9 +1,9 @@
+import { triadOf } from "../../physics/analysis/geometry.ts";
 import { AUTO_WINDOW } from "../../physics/analysis/radius.ts";
-import { type AnalysisRequest, RADIUS_AXES } from "../../physics/analysis/request.ts";
+import type { AnalysisRequest } from "../../physics/analysis/request.ts";
 import { HBARC } from "../../physics/constants.ts";
 import { InputError } from "../../physics/errors.ts";
 import { rounded } from "../../physics/format.ts";
-import type { Axis } from "../../physics/probe.ts";
 import { chosenK, EVENT_QMAX } from "../parameters/analysis.ts";
 import type { Values } from "../parameters/index.ts";
 import type { CorrelateSettings, Study } from "../study/options.ts";
@@ -23,10 +23,6 @@ export type Settings = Values & { extent: number };
 
 export function hasCuts({ tmax, without }: Pick<Values, "tmax" | "without">): boolean {
   return tmax !== null || without.length > 0;
-}
-
-export function axesOf({ axis }: Pick<Values, "axis">): readonly Axis[] {
-  return RADIUS_AXES.some((other) => other === axis) ? RADIUS_AXES : ["x", "y", "z"];
 }
 
 /** [MeV] */
@@ -77,7 +73,7 @@ export function studyFor(part: Part, settings: Settings): Study {
  */
 export function requestOf(part: Part, settings: Settings): AnalysisRequest {
   const { curves, ...request } = requestFor(studyFor(part, { ...settings, qmax: gridEnd(settings), ...AUTO_WINDOW }));
-  return curves && part === "curves" ? { ...request, curves: { ...curves, axes: axesOf(settings) } } : request;
+  return curves && part === "curves" ? { ...request, curves: { ...curves, axes: triadOf(settings.axis) } } : request;
 }
 
 /** @throws InputError if no value of q can lie in the window */

@@ -1,5 +1,7 @@
 // Radii of Z⁰ events for a lesson's check, from the same events and requests as the plots.
+
 import type { AnalysisRequest, CurveResult } from "../../physics/analysis/index.ts";
+import { pairMomentum } from "../../physics/analysis/request.ts";
 import { withError } from "../../physics/format.ts";
 import { pionRefinement } from "../ee/refinement.ts";
 import { axesRequest, FIGURE_6_K, momentumRequest } from "../ee/requests.ts";
@@ -43,7 +45,7 @@ export async function shape(values: Values, simulator: Simulator): Promise<Compa
 
 /** R_long of fast pairs against that at K = 0. Radii that are flat in K give 1. */
 export async function slope(values: Values, simulator: Simulator): Promise<Comparison> {
-  const curves = await curvesOf(values, momentumRequest({ ...values, axis: "long" }), simulator);
-  const at = (wanted: number) => curves.find(({ K: [KT, , KL] }) => KT === wanted && KL === 0);
-  return compare(at(FAST_KT), at(0));
+  const K = [pairMomentum(FAST_KT, 0), pairMomentum(0, 0)];
+  const [fast, slow] = await curvesOf(values, momentumRequest({ ...values, axis: "long" }, K), simulator);
+  return compare(fast, slow);
 }

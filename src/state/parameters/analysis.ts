@@ -148,7 +148,7 @@ export const CURVE_PARAMETERS = {
   }),
 };
 
-const PLANES = ["out-side", "out-long", "side-long", "x-y", "x-z", "y-z"] as const;
+export const PLANES = ["out-side", "out-long", "side-long", "x-y", "x-z", "y-z"] as const;
 
 export const MAP_PARAMETERS = {
   map: optionalSpec(

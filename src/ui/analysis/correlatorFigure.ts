@@ -1,6 +1,6 @@
 import { type GaussianRadius, type MomentRadius, type QWindow, radiusAdvice } from "../../physics/analysis/radius.ts";
 import type { CurveResult } from "../../physics/analysis/results.ts";
-import { HBARC } from "../../physics/constants.ts";
+import { gaussianCorrelator } from "../../physics/fit.ts";
 import { rounded, withError } from "../../physics/format.ts";
 import type { Axis } from "../../physics/probe.ts";
 import { linspace } from "../../physics/vector.ts";
@@ -29,20 +29,24 @@ export function windowText([min, max]: QWindow): string {
   return `${rounded(min, 3)}–${rounded(max, 3)} MeV`;
 }
 
+export function cutsPeak(radius: MomentRadius | GaussianRadius): boolean {
+  return "cutsPeak" in radius && radius.cutsPeak;
+}
+
 /** "R = 3.10 ± 0.04 fm, λ = 0.62 ± 0.01 (10–150 MeV)" */
 export function radiusText(radius: MomentRadius | GaussianRadius): string {
   if (radius.R === null) return "(no radius)";
   const size = `R = ${withError(radius.R, radius.Rerr)} fm${radius.R < 0 ? " (imaginary)" : ""}`;
   const hasLambda = "lambda" in radius && radius.lambda !== null;
   const strength = hasLambda ? `, λ = ${withError(radius.lambda as number, radius.lambdaErr)}` : "";
-  const doubt = "cutsPeak" in radius && radius.cutsPeak ? ", which cuts the peak" : "";
+  const doubt = cutsPeak(radius) ? ", which cuts the peak" : "";
   return `${size}${strength} (${windowText(radius.window)}${doubt})`;
 }
 
 /** [fm] A second moment whose window cuts the peak is only an upper limit. */
 export function shortRadius(radius: MomentRadius | GaussianRadius): string {
   if (radius.R === null) return "none";
-  return "cutsPeak" in radius && radius.cutsPeak ? `below ${radius.R.toFixed(2)}` : withError(radius.R, radius.Rerr);
+  return cutsPeak(radius) ? `below ${radius.R.toFixed(2)}` : withError(radius.R, radius.Rerr);
 }
 
 /** C along one axis for each entry, with its fit. The q window of the first is shaded. */
@@ -76,7 +80,7 @@ function fitOf({ curve, style }: CurveEntry): Series[] {
   const { lambda, R2, window } = curve.fit;
   if (lambda === null || R2 === null) return [];
   const x = linspace(window[0], window[1], FIT_POINTS);
-  const y = x.map((q) => 1 + lambda * Math.exp(-R2 * (q / HBARC) ** 2));
+  const y = x.map((q) => gaussianCorrelator(R2, q, lambda));
   return [{ ...style, name: `${style.name}, fit`, kind: "line", x, y, inLegend: false }];
 }
 

@@ -2,7 +2,7 @@ import { CUT_PEAK_ADVICE, radiusAdvice } from "../../physics/analysis/radius.ts"
 import type { RadiusAxis } from "../../physics/analysis/request.ts";
 import type { RadiiAtK } from "../../physics/analysis/results.ts";
 import { type Figure, type Range, roundUp, type Series } from "../plots/figure.ts";
-import { windowText } from "./correlatorFigure.ts";
+import { cutsPeak, windowText } from "./correlatorFigure.ts";
 import { type Estimator, type Style, sentence } from "./style.ts";
 
 export interface RadiiEntry {
@@ -71,10 +71,8 @@ function windowsOf(entry: RadiiEntry): string | undefined {
 export function radiiAdvice(entries: readonly RadiiEntry[]): string | null {
   const all = entries.flatMap(radiiIn);
   const problems = all.flatMap(({ problem }) => problem ?? []);
-  if (problems.length === 0) {
-    const cutsPeak = all.some((radius) => "cutsPeak" in radius && radius.cutsPeak);
-    return cutsPeak ? sentence(`some radii are too large: ${CUT_PEAK_ADVICE}`) : null;
-  }
+  if (problems.length === 0)
+    return all.some(cutsPeak) ? sentence(`some radii are too large: ${CUT_PEAK_ADVICE}`) : null;
   if (problems.length === all.length) return sentence(`no radii: ${radiusAdvice(problems[0])}`);
   // Few words, since they lie over the radii that are there.
   const cause = problems[0] === "few points" ? "too few points in the window" : "they need more events";

@@ -1,5 +1,5 @@
 import type { CurveResult } from "../../physics/analysis/results.ts";
-import { HBARC } from "../../physics/constants.ts";
+import { gaussianCorrelator } from "../../physics/fit.ts";
 import type { Axis } from "../../physics/probe.ts";
 import { linspace } from "../../physics/vector.ts";
 import type { EeProcess } from "../../sources/ee/index.ts";
@@ -12,10 +12,10 @@ import {
   windowText,
 } from "../analysis/correlatorFigure.ts";
 import { pickWindow } from "../analysis/WindowControls.tsx";
-import { useValue } from "../hooks.ts";
+import { onceFinal, useValue } from "../hooks.ts";
 import type { Series } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
-import { type Analysis, onceFinal } from "./lives.ts";
+import type { Analysis } from "./lives.ts";
 import { paperRadius } from "./styles.ts";
 
 interface CurvesProps {
@@ -63,9 +63,8 @@ export function CurvesPanel({ name, title, axis, entries, analysis, marks = [] }
 /** A Gaussian of the paper's radius. The paper states no λ, so it takes the one fitted to `beside`. */
 export function paperCurve(process: EeProcess, beside: CurveResult | undefined): Series {
   const R = paperRadius(process);
-  const gaussian = (q: number) => Math.exp(-(((R * q) / HBARC) ** 2));
   const lambda = beside?.fit.lambda ?? null;
   const x = lambda === null ? [] : linspace(0, CURVE_QMAX, 61);
-  const y = x.map((q) => 1 + (lambda ?? 0) * gaussian(q));
+  const y = x.map((q) => gaussianCorrelator(R ** 2, q, lambda ?? 0));
   return { name: `the paper’s width (${R} fm)`, kind: "line", color: "ink", dash: "dashed", x, y };
 }

@@ -4,10 +4,10 @@ import { FIGURE_8_K, radiiRequest } from "../../state/ee/requests.ts";
 import { PROCESS_NAMES } from "../../state/ee/sample.ts";
 import { type RadiiEntry, radiiAdvice, radiiFigure } from "../analysis/radiiFigure.ts";
 import { axisStyle } from "../analysis/style.ts";
-import { useValue } from "../hooks.ts";
+import { onceFinal, useValue } from "../hooks.ts";
 import type { Figure, Series } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
-import { onceFinal, useAnalysis, useAnalysisSettings } from "./lives.ts";
+import { useAnalysis, useAnalysisSettings } from "./lives.ts";
 import { lepRadii, paperRadius } from "./styles.ts";
 
 const ROWS: RadiusAxis[][] = [["long"], ["side", "out"]];

@@ -8,9 +8,10 @@ import { PROCESS_NAMES } from "../../state/ee/sample.ts";
 import { windowText } from "../analysis/correlatorFigure.ts";
 import { type RadiiEntry, radiiAdvice, radiiFigure } from "../analysis/radiiFigure.ts";
 import { axisStyle } from "../analysis/style.ts";
+import { onceFinal } from "../hooks.ts";
 import { type Figure, roundUp, type Series } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
-import { onceFinal, useAnalysisSettings, useScan } from "./lives.ts";
+import { useAnalysisSettings, useScan } from "./lives.ts";
 import { reaching, withOneWindow } from "./RadiiPanels.tsx";
 
 /** The widths that are followed to higher K_T too. */

@@ -5,7 +5,7 @@ import { type EeJob, pionRefinement, scanRefinement, summaryRefinement } from ".
 import { type EeSample, sampleOf, sharedReader } from "../../state/ee/sample.ts";
 import { createLive } from "../../state/live.ts";
 import { pool } from "../../state/pool.ts";
-import { type LiveStatus, useLive, useValues } from "../hooks.ts";
+import { useLive, useValues } from "../hooks.ts";
 
 const read = sharedReader(pool);
 
@@ -25,11 +25,6 @@ const ANALYSES = { axes: analyses(), momentum: analyses(), resonances: analyses(
 const SCANS = forBoth(() => createLive(scanRefinement(pool, read)));
 const SUMMARIES = forBoth(() => createLive(summaryRefinement(pool, read)));
 const HISTORIES = forBoth(() => createLive(refineHistory));
-
-/** While events come in, too few pairs are to be expected, and the panel says that it is refining. */
-export function onceFinal({ progress }: LiveStatus, advice: string | null | undefined): string | null {
-  return progress === 1 ? (advice ?? null) : null;
-}
 
 function useSample(process: EeProcess): EeSample {
   return sampleOf(process, useValues(["seed", "Rc", "exogamy", "events"]));

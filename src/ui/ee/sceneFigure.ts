@@ -1,4 +1,5 @@
 import type { SpaceTimePoint } from "../../physics/event.ts";
+import { counted } from "../../physics/format.ts";
 import { nameOfLine, type WorldLine } from "../../sources/ee/history.ts";
 import type { EeProcess } from "../../sources/ee/index.ts";
 import type { Scene, Stretch } from "../../state/ee/scene.ts";
@@ -53,7 +54,6 @@ export function sceneFigure({ flights, births }: Scene, { process, upward, reach
 }
 
 export function describeScene({ births, freePartons }: Scene): string {
-  const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
   const clusters = counted(births.endogamous.length + births.exogamous.length, "cluster");
   const exogamous = births.exogamous.length > 0 ? ` (${births.exogamous.length} exogamous)` : "";
   return `${counted(freePartons, "parton")}, ${clusters}${exogamous}, ${counted(births.pions.length, "pion")}`;

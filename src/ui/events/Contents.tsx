@@ -1,51 +1,20 @@
-import { factsOf, nameOf } from "../../io/facts.ts";
+import { factsOf, fileRows, LISTED_SPECIES, nameOf } from "../../io/facts.ts";
 import { type Inspection, SUM_KEYS } from "../../io/inspect.ts";
 import { formatCount } from "../../io/report.ts";
 import { EXAMPLE_EVENTS, EXPANDING_SOURCE } from "../../sources/expanding.ts";
 import { NewSampleButton } from "../controls/fields.tsx";
 import { withMinus } from "../RichText.tsx";
+import { Table } from "../Table.tsx";
 import type { Analysis } from "./useAnalysis.ts";
 import { inPageWords } from "./words.ts";
-
-const LISTED_SPECIES = 12;
 
 export function Contents({ sample }: Analysis) {
   return sample ? <InspectionReport inspection={sample.inspection} /> : <AboutExample />;
 }
 
-/** The first cell of a row names it. */
-export function Table({ caption, header, rows }: { caption: string; header?: string[]; rows: string[][] }) {
-  return (
-    <table className="facts">
-      <caption>{caption}</caption>
-      {header && (
-        <thead>
-          <tr>
-            {header.map((name) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
-      )}
-      <tbody>
-        {[...rows.entries()].map(([place, [name, ...cells]]) => (
-          <tr key={place}>
-            <th scope="row">{name}</th>
-            {[...cells.entries()].map(([column, cell]) => (
-              <td key={column}>{cell}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
-
 /** What `hbt inspect` prints. */
 export function InspectionReport({ inspection }: { inspection: Inspection }) {
-  const { pdg, sums, species, files, advice, warnings } = inspection;
+  const { pdg, sums, species, advice, warnings } = inspection;
   const speciesRow = (kind: (typeof species)[number]) => [
     nameOf(kind.pdg),
     withMinus(`${kind.pdg}`),
@@ -56,21 +25,19 @@ export function InspectionReport({ inspection }: { inspection: Inspection }) {
   return (
     <div className="contents">
       <Table
+        className="facts"
         caption="Files"
         header={["name", "format", "events", "all particles", "without a point"]}
-        rows={files.map(({ name, format, events, particles, placeholders }) => [
-          name,
-          format ?? "",
-          ...[events, particles, placeholders].map(formatCount),
-        ])}
+        rows={fileRows(inspection)}
       />
       {[...new Set([...advice, ...warnings])].map((text) => (
         <p key={text}>{inPageWords(text)}</p>
       ))}
       <div className="contents-tables">
-        <Table caption="The sample" rows={factsOf(inspection)} />
+        <Table className="facts" caption="The sample" rows={factsOf(inspection)} />
         {sums && species.length > 0 && (
           <Table
+            className="facts"
             caption="Final particles"
             header={["species", "PDG", "count"]}
             rows={[...species.slice(0, LISTED_SPECIES).map(speciesRow), ...(rest.length > 0 ? [others] : [])]}
@@ -78,6 +45,7 @@ export function InspectionReport({ inspection }: { inspection: Inspection }) {
         )}
         {sums && (
           <Table
+            className="facts"
             caption={`Sums over all ${nameOf(pdg)}`}
             rows={SUM_KEYS.map((key, index) => [
               `Σ${key} (${index < 4 ? "fm" : "GeV"})`,

@@ -1,6 +1,8 @@
-import { axesOf, gridEnd } from "../../state/events/parts.ts";
+import { triadOf } from "../../physics/analysis/geometry.ts";
+import { gridEnd } from "../../state/events/parts.ts";
 import { correlatorFigure, curveAdvice, radiusText } from "../analysis/correlatorFigure.ts";
 import { pickWindow } from "../analysis/WindowControls.tsx";
+import { onceFinal } from "../hooks.ts";
 import { roundUp } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
 import { MapPanel } from "./MapPanel.tsx";
@@ -12,7 +14,7 @@ export function CorrelatorPanels(analysis: Analysis) {
   const { settings } = analysis;
   const { result, status, problem, command } = analysis.parts.curves;
   const { estimator, method, offset } = settings;
-  const axes = axesOf(settings);
+  const axes = triadOf(settings.axis);
   // Unless its end is set, the plot leaves out the flat tail far beyond the window.
   const windowEnds = result?.cuts[0].curves.map(({ fit }) => fit.window[1]) ?? [gridEnd(settings)];
   const qmax = settings.qmax ?? Math.min(gridEnd(settings), roundUp(1.25 * Math.max(20, ...windowEnds)));
@@ -37,7 +39,7 @@ export function CorrelatorPanels(analysis: Analysis) {
             color={method}
             figure={correlatorFigure(entries, { axis, qmax, estimator })}
             summary={`The ${method} correlator along ${axis} at ${place}${curve ? `: ${radiusText(curve[estimator])}` : ""}. The window in q is shaded.`}
-            message={problem ?? (status.progress === 1 ? curveAdvice(curve, estimator) : null)}
+            message={problem ?? onceFinal(status, curveAdvice(curve, estimator))}
             status={status}
             onPick={curve && ((q) => pickWindow(q, curve.fit.window))}
             command={() => command({ axis })}

@@ -1,8 +1,9 @@
 import { nameOf } from "../../io/facts.ts";
 import { LENGTH_UNITS } from "../../io/units.ts";
+import { triadOf } from "../../physics/analysis/geometry.ts";
 import { ORIGINS, type Origin } from "../../physics/event.ts";
 import { particleData } from "../../physics/particles.ts";
-import { axesOf, gridEnd } from "../../state/events/parts.ts";
+import { gridEnd } from "../../state/events/parts.ts";
 import { setValues } from "../../state/store.ts";
 import { EstimatorField, MethodControls } from "../analysis/controls.tsx";
 import { WindowControls } from "../analysis/WindowControls.tsx";
@@ -62,7 +63,7 @@ export function EventControls({ sample, refusal, parts }: Analysis) {
         <MoreSettings title="Slices and ranges">
           <AxesField />
           <TypedField name="offset" />
-          <p className="help">The other components of q, as {axesOf(values).join(",")}</p>
+          <p className="help">The other components of q, as {triadOf(values.axis).join(",")}</p>
           <EstimatorField />
           {values.method === "classical" && <BinField />}
           {!values.K && <TypedField name="K" />}
@@ -81,8 +82,8 @@ export function EventControls({ sample, refusal, parts }: Analysis) {
 /** The panels show all three axes of the set to which `axis` belongs. */
 function AxesField() {
   const axis = useValue("axis");
-  const choices = axesOf({ axis }).includes("x") ? (["out", axis] as const) : ([axis, "x"] as const);
-  const names = Object.fromEntries(choices.map((choice) => [choice, axesOf({ axis: choice }).join(", ")]));
+  const choices = triadOf(axis).includes("x") ? (["out", axis] as const) : ([axis, "x"] as const);
+  const names = Object.fromEntries(choices.map((choice) => [choice, triadOf(choice).join(", ")]));
   return <ChoiceField name="axis" choices={choices} names={names} />;
 }
 

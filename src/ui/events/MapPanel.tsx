@@ -2,7 +2,7 @@ import type { CorrelatorMap } from "../../physics/analysis/index.ts";
 import { rounded } from "../../physics/format.ts";
 import { linspace } from "../../physics/vector.ts";
 import { mapEnd } from "../../state/events/parts.ts";
-import { MAP_PARAMETERS, planeAxes } from "../../state/parameters/analysis.ts";
+import { MAP_PARAMETERS, PLANES, planeAxes } from "../../state/parameters/analysis.ts";
 import { setValues } from "../../state/store.ts";
 import type { DataTable } from "../export/table.ts";
 import { PlotLabel } from "../plots/Annotations.tsx";
@@ -13,8 +13,6 @@ import type { Color, Theme } from "../shell/theme.ts";
 import { Cells, Dots, type Grid } from "./cells.tsx";
 import type { Analysis } from "./useAnalysis.ts";
 import { momentumName } from "./words.ts";
-
-const PLANES = ["out-side", "out-long", "side-long", "x-y", "x-z", "y-z"];
 
 /** The key to the colours stands right of the map, in units of its largest q. */
 const KEY = { left: 1.15, width: 0.1, end: 1.6, steps: 24 };

@@ -4,6 +4,7 @@ import { partsOfK } from "../../state/events/parts.ts";
 import { type RadiiEntry, radiiAdvice, radiiFigure } from "../analysis/radiiFigure.ts";
 import { axisStyle, ESTIMATOR_NAMES, type Estimator } from "../analysis/style.ts";
 import type { DataTable } from "../export/table.ts";
+import { onceFinal } from "../hooks.ts";
 import type { Series } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
 import type { Analysis } from "./useAnalysis.ts";
@@ -58,7 +59,7 @@ function RadiiPanel({ settings, parts, letter, estimator, against }: Props) {
       color={settings.method}
       figure={{ ...figure, series: uncut.length > 0 ? [...series, UNCUT_KEY] : series }}
       summary={`The ${settings.method} radii against ${figure.x.label} at ${place}, each with its window in q.${firsts.length > 0 ? ` At the first point: ${firsts.join(", ")}.` : ""}`}
-      message={problem ?? (status.progress === 1 ? radiiAdvice(cut) : null)}
+      message={problem ?? onceFinal(status, radiiAdvice(cut))}
       status={status}
       command={command}
       table={() => radiiTable(entries, estimator)}

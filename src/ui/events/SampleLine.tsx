@@ -1,15 +1,17 @@
+import { formatCount } from "../../io/report.ts";
+import { counted } from "../../physics/format.ts";
 import { EXAMPLE_EVENTS } from "../../sources/expanding.ts";
 import { linkedNames } from "../../state/events/sample.ts";
 import { useSample } from "../../state/events/store.ts";
 import { setValues } from "../../state/store.ts";
 import type { Analysis } from "./useAnalysis.ts";
-import { counted, filesName, hiddenSettings, speciesName } from "./words.ts";
+import { filesName, hiddenSettings, speciesName } from "./words.ts";
 
 /** Which sample the panels show, and the way to the other one. */
 export function SampleLine({ sample, settings }: Analysis) {
   const loaded = useSample((state) => state.sample);
   const facts = [
-    counted(sample?.inspection.events ?? EXAMPLE_EVENTS, "event"),
+    counted(sample?.inspection.events ?? EXAMPLE_EVENTS, "event", formatCount),
     speciesName(settings),
     ...hiddenSettings(settings),
   ];

@@ -5,7 +5,7 @@ import type { DataTable } from "../export/table.ts";
 import type { Figure, FigureAxis } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
 import { RichText } from "../RichText.tsx";
-import { Table } from "./Contents.tsx";
+import { Table } from "../Table.tsx";
 import { Cells, Dots } from "./cells.tsx";
 import type { Analysis } from "./useAnalysis.ts";
 import { momentumName, ORIGIN_NAMES, speciesName } from "./words.ts";
@@ -42,7 +42,7 @@ export function SourcePanels(analysis: Analysis) {
             {`Grey is where all ${speciesName(settings)} were emitted. The dots are those that count at ${momentumName(settings)}, each with the afterburner’s weight. The radii measure this region of homogeneity, which is the whole source only if position and momentum are unrelated.${partsOfK(settings).KT === 0 ? " Drag K_T to see whether it moves." : ""}`}
           </RichText>
         </p>
-        {origins.length > 0 && <Table caption="What made them" rows={origins} />}
+        {origins.length > 0 && <Table className="facts" caption="What made them" rows={origins} />}
       </div>
     </>
   );

@@ -1,3 +1,5 @@
+import { formatCount } from "../../io/report.ts";
+import { counted } from "../../physics/format.ts";
 import { isStreamed, type Sample, serves } from "../../state/events/sample.ts";
 import { type Attempt, goBack, loadFiles, useSample } from "../../state/events/store.ts";
 import { isUsedBy } from "../../state/link.ts";
@@ -7,7 +9,7 @@ import { inputWarnings } from "../../state/study/report.ts";
 import { useSteadyHeight } from "../hooks.ts";
 import { InspectionReport } from "./Contents.tsx";
 import type { Analysis } from "./useAnalysis.ts";
-import { counted, filesName, inPageWords, listed } from "./words.ts";
+import { filesName, inPageWords, listed } from "./words.ts";
 
 /** More warnings than this are folded away. */
 const SHOWN_WARNINGS = 2;
@@ -25,7 +27,7 @@ export function ReadingStatus() {
           {isStreaming ? "Too large to keep, so analysing in one pass: " : "Reading "}
           <bdi>{filesName(attempt.files)}</bdi>
         </span>
-        {events > 0 && `, ${counted(events, "event")} so far`}
+        {events > 0 && `, ${counted(events, "event", formatCount)} so far`}
       </p>
       <progress value={share} aria-label="Share of the files read" />
       <button type="button" onClick={goBack}>
@@ -82,7 +84,7 @@ export function Notes({ sample, settings, parts, placeholderWarning }: Analysis)
           {lines(warnings.slice(0, SHOWN_WARNINGS))}
           {more.length > 0 && (
             <details>
-              <summary>{counted(more.length, "more warning")}</summary>
+              <summary>{counted(more.length, "more warning", formatCount)}</summary>
               {lines(more)}
             </details>
           )}

@@ -1,5 +1,6 @@
 import { useEffect } from "react";
 import type { AnalysisResult } from "../../physics/analysis/index.ts";
+import { AUTO_WINDOW } from "../../physics/analysis/radius.ts";
 import { isInputError } from "../../physics/errors.ts";
 import { commandFor } from "../../state/events/command.ts";
 import { LIVES, type SampleName } from "../../state/events/lives.ts";
@@ -50,7 +51,7 @@ function usePart(part: Part, isShown: boolean, sample: Sample | null, settings: 
     const request = requestOf(part, settings);
     const hasRadii = Boolean(request.curves ?? request.radii);
     if (hasRadii) checkPageWindow(settings);
-    return { sample: name, request, window: hasRadii ? { fitMin, fitMax } : { fitMin: null, fitMax: null } };
+    return { sample: name, request, window: hasRadii ? { fitMin, fitMax } : AUTO_WINDOW };
   });
   const { shown, ...status } = useLive(LIVES[part], job);
   return {

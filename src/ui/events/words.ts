@@ -1,7 +1,7 @@
 import { nameOf } from "../../io/facts.ts";
 import { formatCount } from "../../io/report.ts";
 import type { Origin } from "../../physics/event.ts";
-import { rounded } from "../../physics/format.ts";
+import { counted, rounded } from "../../physics/format.ts";
 import { particleData } from "../../physics/particles.ts";
 import { hasCuts, partsOfK, type Settings } from "../../state/events/parts.ts";
 import type { Style } from "../analysis/style.ts";
@@ -19,12 +19,10 @@ export function listed(names: readonly string[]): string {
   return AND.format(names);
 }
 
-export function counted(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 export function filesName(files: readonly { name: string }[]): string {
-  return files.length === 1 ? files[0].name : `${files[0].name} and ${counted(files.length - 1, "more file")}`;
+  return files.length === 1
+    ? files[0].name
+    : `${files[0].name} and ${counted(files.length - 1, "more file", formatCount)}`;
 }
 
 /** "π⁺", or "π⁺ and π⁻" */

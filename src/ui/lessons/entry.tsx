@@ -1,19 +1,15 @@
-import { lazy, type MouseEvent, Suspense } from "react";
+import { lazy, Suspense } from "react";
 import { navigate } from "../../state/navigation.ts";
 import type { Values } from "../../state/parameters/index.ts";
 import { useBusy, useValues } from "../hooks.ts";
+import { inPage } from "../inPage.ts";
 import { ErrorBoundary } from "../shell/ErrorBoundary.tsx";
 import "./entry.css";
 
 const Lessons = lazy(async () => ({ default: (await import("./Lessons.tsx")).Lessons }));
 
-/** A click handler for a link that stays in the page. With a modifier key it opens a new tab, as on any link. */
 export function follow(change: Partial<Values>) {
-  return (event: MouseEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    navigate(change);
-  };
+  return inPage(() => navigate(change));
 }
 
 export function LessonsLink() {

@@ -1,21 +1,15 @@
-import { type MouseEvent, memo } from "react";
+import { memo } from "react";
 import { linkTo } from "../../state/link.ts";
 import { openView } from "../../state/navigation.ts";
-import { VIEWS, type View } from "../../state/parameters/spec.ts";
+import { VIEWS } from "../../state/parameters/spec.ts";
 import { currentValues } from "../../state/store.ts";
 import { ShareButton } from "../classroom/ShareButton.tsx";
 import { CopyButton } from "../controls/CopyButton.tsx";
 import { useValue } from "../hooks.ts";
+import { inPage } from "../inPage.ts";
 import { LessonsLink } from "../lessons/entry.tsx";
 import { toggleDark, useTheme } from "./theme.ts";
 import { VIEW_NAMES } from "./views.ts";
-
-function followView(event: MouseEvent, view: View): void {
-  // A click with a modifier key opens a new tab, as on any link.
-  if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-  event.preventDefault();
-  openView(view);
-}
 
 export const Header = memo(function Header() {
   const current = useValue("view");
@@ -29,7 +23,7 @@ export const Header = memo(function Header() {
             key={view}
             href={`?view=${view}`}
             aria-current={view === current ? "page" : undefined}
-            onClick={(event) => followView(event, view)}
+            onClick={inPage(() => openView(view))}
           >
             {VIEW_NAMES[view]}
           </a>

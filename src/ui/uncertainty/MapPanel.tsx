@@ -1,6 +1,6 @@
-import { afterburnerFor, momentumBlur } from "../../physics/afterburner.ts";
+import { afterburnerFor } from "../../physics/afterburner.ts";
 import { rounded } from "../../physics/format.ts";
-import { BOUNDARY_S, criticalProduct } from "../../physics/uncertainty.ts";
+import { BOUNDARY_S, criticalBoundary } from "../../physics/uncertainty.ts";
 import { binHidesViolation, verdictOn } from "../../physics/verdict.ts";
 import { uncertaintyCommand } from "../../state/command.ts";
 import { PARAMETERS } from "../../state/parameters/index.ts";
@@ -33,8 +33,9 @@ export function MapPanel() {
   const isNear = product >= NEAR[0] && product <= NEAR[1];
   const range = isNear ? NEAR : WHOLE;
   const ticks = isNear ? TICKS.near : TICKS.whole;
-  const boundary = (blur: number) => BOUNDARY_S.map((value) => Math.min(2 * WHOLE[1], criticalProduct(value, blur)));
-  const limit = boundary(0);
+  const { ideal, binned } = criticalBoundary(P0, afterburner);
+  const drawable = (products: number[]) => products.map((value) => Math.min(2 * WHOLE[1], value));
+  const limit = drawable(ideal);
 
   const figure: Figure = {
     x: { label: "R₀·P₀", unit: "fm MeV", range, isLog: true, ticks: { values: ticks, labels: ticks.map(String) } },
@@ -46,7 +47,7 @@ export function MapPanel() {
         kind: "line",
         dash: "dashed",
         color: "classical",
-        x: boundary(momentumBlur(afterburner) / P0 ** 2),
+        x: drawable(binned),
         y: BOUNDARY_S,
       },
       { name: "this source", note: "(drag it)", kind: "points", marker: "ring", color: "ink", x: [product], y: [s] },

@@ -1,15 +1,28 @@
 import { HBARC } from "../../../physics/constants.ts";
 import { PARAMETERS, type Values } from "../../parameters/index.ts";
 import { EVENT_SIGMA } from "../../parameters/zajc.ts";
+import { pickValues } from "../../store.ts";
 import { type Comparison, FAST_KT, shape, slope } from "../jetRadii.ts";
 import { done, type Lesson, notYet, type Step } from "../lesson.ts";
 import { fm, MeV, settings } from "../quantities.ts";
 
 /** The whole analysis is named, so that a change to any of it is noticed. */
-const { Rc, bothCharges, frame, azimuth, tmax, fitMin, fitMax, KT, KL, offset, axis } = settings({ view: "ee" });
+const ANALYSIS_KEYS = [
+  "Rc",
+  "bothCharges",
+  "frame",
+  "azimuth",
+  "tmax",
+  "fitMin",
+  "fitMax",
+  "KT",
+  "KL",
+  "offset",
+  "axis",
+] as const;
 const JETS: Partial<Values> = {
   view: "ee",
-  ...{ Rc, bothCharges, frame, azimuth, tmax, fitMin, fitMax, KT, KL, offset, axis },
+  ...pickValues(settings({ view: "ee" }), ANALYSIS_KEYS),
   method: "quantum",
   sigma: EVENT_SIGMA,
   without: ["long"],
