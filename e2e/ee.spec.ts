@@ -108,3 +108,16 @@ test.describe("on a phone", () => {
     }
   });
 });
+
+test("choosing Classical keeps a bin of 20 MeV here, and widens it for event files, where it is the default", async ({
+  page,
+}) => {
+  for (const [link, eps] of [
+    ["view=ee&events=100&eps=20", "20"],
+    ["view=events", "100"],
+  ]) {
+    await open(page, link);
+    await page.getByRole("radio", { name: "Classical" }).check({ force: true });
+    await expect(page.locator(".slider", { has: slider(page, "eps") }).getByRole("spinbutton")).toHaveValue(eps);
+  }
+});

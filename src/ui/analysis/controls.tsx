@@ -1,7 +1,7 @@
 import { useId } from "react";
 import { type Key, PARAMETERS, type Values } from "../../state/parameters/index.ts";
 import type { Spec } from "../../state/parameters/spec.ts";
-import { currentValues, setValues } from "../../state/store.ts";
+import { setValues } from "../../state/store.ts";
 import { ChoiceField } from "../controls/fields.tsx";
 import { Slider } from "../controls/Slider.tsx";
 import { useValue } from "../hooks.ts";
@@ -45,19 +45,12 @@ export function Segments({ name, names, also }: SegmentsProps) {
   );
 }
 
-/** [MeV] The default bin suits the one-dimensional Zajc source. In three dimensions it would hold hardly a pair. */
-const FIRST_BIN = 100;
-
-function widenFirstBin(method: string): Partial<Values> {
-  return method === "classical" && currentValues().eps === PARAMETERS.eps.initial ? { eps: FIRST_BIN } : {};
-}
-
 /** The afterburner, with the slider of its own width. */
-export function MethodControls() {
+export function MethodControls({ also }: Pick<SegmentsProps, "also">) {
   const method = useValue("method");
   return (
     <>
-      <Segments name="method" names={{ quantum: "Quantum", classical: "Classical" }} also={widenFirstBin} />
+      <Segments name="method" names={{ quantum: "Quantum", classical: "Classical" }} also={also} />
       <Slider key={method} name={method === "quantum" ? "sigma" : "eps"} color={method} />
     </>
   );

@@ -4,7 +4,8 @@ import { triadOf } from "../../physics/analysis/geometry.ts";
 import { ORIGINS, type Origin } from "../../physics/event.ts";
 import { particleData } from "../../physics/particles.ts";
 import { gridEnd } from "../../state/events/parts.ts";
-import { setValues } from "../../state/store.ts";
+import { PARAMETERS, type Values } from "../../state/parameters/index.ts";
+import { currentValues, setValues } from "../../state/store.ts";
 import { EstimatorField, MethodControls } from "../analysis/controls.tsx";
 import { WindowControls } from "../analysis/WindowControls.tsx";
 import { ChoiceField, MoreSettings, ResetButton, SwitchField, TypedField } from "../controls/fields.tsx";
@@ -14,6 +15,13 @@ import { useSteady, useValue, useValues } from "../hooks.ts";
 import { ChooseButton } from "./DropTarget.tsx";
 import type { Analysis } from "./useAnalysis.ts";
 import { ORIGIN_NAMES } from "./words.ts";
+
+/** [MeV] The default bin suits the one-dimensional Zajc source. In three dimensions it would hold hardly a pair. */
+const FIRST_BIN = 100;
+
+function widenFirstBin(method: string): Partial<Values> {
+  return method === "classical" && currentValues().eps === PARAMETERS.eps.initial ? { eps: FIRST_BIN } : {};
+}
 
 const KT_TRACK = { min: 0, max: 1000 };
 const KL_TRACK = { min: -2000, max: 2000 };
@@ -33,7 +41,7 @@ export function EventControls({ sample, refusal, parts }: Analysis) {
         <ChooseButton>Choose files…</ChooseButton>
         <p className="help">or drop them anywhere. Nothing leaves this device.</p>
       </div>
-      <MethodControls />
+      <MethodControls also={widenFirstBin} />
       {values.K ? (
         <TypedField name="K" />
       ) : (
