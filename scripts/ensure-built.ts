@@ -4,7 +4,14 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 
 const FOLDERS = ["src", "workers", "public", "scripts"];
-const FILES = ["index.html", "package.json", "package-lock.json", "vite.config.ts", "tsconfig.json"];
+const FILES = [
+  "index.html",
+  "package.json",
+  "package-lock.json",
+  "vite.config.ts",
+  "tsconfig.json",
+  "tsconfig.lib.json",
+];
 /** The last file that each half of the build writes. */
 const OUTPUTS = ["dist/hbt-explorer.html", "lib/types/src/index.d.ts"];
 
