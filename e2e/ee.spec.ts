@@ -66,6 +66,29 @@ test("the yields are those of their command, and the switch forbids exogamous cl
   await expect(legend(page, "cluster-mass")).toContainText(/exogamous share 0\.0+\b/);
 });
 
+test("the tables export their numbers with errors and credits, and their commands print them", async ({ page }) => {
+  const numbers = (rows, source) => rows.filter((row) => row[2] === source).flatMap((row) => row.slice(3, 5));
+  await open(page, `${SMALL}&figure=4`);
+  const origins = await exported(page, "origins");
+  expectSame(
+    numbers(origins.series("⟨N⟩"), "here"),
+    origins.printed.flatMap(({ pionsPerCharge: { value, error } }) => [value, error]),
+  );
+  expect(origins.rows).toContainEqual(["⟨N⟩", "Z⁰", "paper", 6.1, null, "hep-ph/9811270, section 4.2"]);
+  await open(page, `${SMALL}&figure=5`);
+  const radii = await exported(page, "radii");
+  expectSame(
+    numbers(radii.series("R_side"), "here"),
+    radii.printed.filter(({ axis }) => axis === "side").flatMap(({ moment }) => [moment.R, moment.Rerr]),
+  );
+});
+
+test("the event display's command prints the event on show", async ({ page }) => {
+  await open(page, "view=ee&figure=3&event=7&seed=2&Rc=1.1&exogamy=0&time=5");
+  const { header, rows, printed } = await exported(page, "ww-event");
+  expect(column(rows, header.indexOf("start z (fm)"))).toEqual(printed[0].lines.map(({ start }) => start.z + 0));
+});
+
 test("an event plays, pauses and scrubs, and a link keeps the moment", async ({ page }) => {
   const census = panel(page, "ww-event").locator(".ee-census");
   await open(page, "view=ee&figure=3&event=3&time=0");

@@ -5,7 +5,7 @@ import { clipboard, expect, panel } from "./fixtures.ts";
 
 /** A panel's CSV, and what each line of its copied command prints when it is pasted into a shell in `cwd`. */
 export async function exported(page, name, { cwd = undefined } = {}) {
-  const dialog = await openExport(page, panel(page, name));
+  const dialog = await openExport(page, panel(page, name).or(page.locator(`[data-table="${name}"]`)));
   const file = await saved(page, dialog.getByRole("button", { name: "Save CSV" }));
   const lines = Papa.parse(file.bytes.toString(), { dynamicTyping: true, skipEmptyLines: true, delimiter: "," }).data;
   const [header, ...rows] = lines.filter(([first]) => !String(first).startsWith("#"));
@@ -18,7 +18,7 @@ export async function exported(page, name, { cwd = undefined } = {}) {
     expect(status, stderr).toBe(0);
     return JSON.parse(stdout);
   });
-  return { file, header, about, printed, series: (wanted) => rows.filter(([series]) => series === wanted) };
+  return { file, header, rows, about, printed, series: (wanted) => rows.filter(([series]) => series === wanted) };
 }
 
 /** The page and the command add the same terms in another order. */

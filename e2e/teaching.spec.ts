@@ -55,6 +55,15 @@ test("the arrows line up at q = 0 and curl as q grows", async ({ page }) => {
   await expect(arrows).toContainText(/\([1-6]?\d % of full length/);
 });
 
+test("the arrows' command prints the corners of their chain", async ({ page }) => {
+  await open(page, "arrows=1&q=130&arrowCount=9&s=0.3&eps=60&seed=4&norm=pairs");
+  const { printed, series } = await exported(page, "classical-arrows");
+  const { re, im, C } = printed[0].classical;
+  expectSame(column(series("one arrow a particle"), 1), re);
+  expectSame(column(series("one arrow a particle"), 2), im);
+  await expect(page.locator(".arrow-steps").first()).toContainText(`= ${C.toFixed(2)}`);
+});
+
 test("a simulation goes on when the arrows take the place of the radii", async ({ page }) => {
   await page.goto("./?events=20000");
   for (const name of ["Where does C(q) come from?", "Back to the radii", "Where does C(q) come from?"])

@@ -6,6 +6,7 @@ import { isInputError, messageOf } from "../physics/errors.ts";
 /** Each module adds its subcommand to the program. Only the one that is asked for is loaded, for a quick start. */
 const SUBCOMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
   zajc: () => import("./zajc.ts"),
+  arrows: () => import("./arrows.ts"),
   uncertainty: () => import("./uncertainty.ts"),
   convergence: () => import("./convergence.ts"),
   correlate: () => import("./correlate.ts"),
@@ -13,6 +14,7 @@ const SUBCOMMANDS: Record<string, () => Promise<{ register(program: Command): vo
   merge: () => import("./merge.ts"),
   generate: () => import("./generate.ts"),
   yields: () => import("./yields.ts"),
+  history: () => import("./history.ts"),
   inspect: () => import("./inspect.ts"),
   serve: () => import("./serve.ts"),
 };

@@ -1,3 +1,4 @@
+import { ARROW_PARAMETERS } from "./parameters/arrows.ts";
 import { flagName, type Table, type ValuesOf } from "./parameters/spec.ts";
 import { NORM_PARAMETERS, ZAJC_PARAMETERS } from "./parameters/zajc.ts";
 
@@ -44,4 +45,10 @@ export function zajcCommand(values: ValuesOf<typeof ZAJC_FLAGS>, scan: readonly 
 
 export function uncertaintyCommand(values: ValuesOf<typeof ZAJC_PARAMETERS>): string {
   return hbtCommand("uncertainty", ZAJC_PARAMETERS, values);
+}
+
+export const ARROW_FLAGS = { ...ZAJC_FLAGS, q: ARROW_PARAMETERS.q, arrowCount: ARROW_PARAMETERS.arrowCount };
+
+export function arrowsCommand(values: ValuesOf<typeof ARROW_FLAGS>): string {
+  return hbtCommand("arrows", ARROW_FLAGS, values);
 }

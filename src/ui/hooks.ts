@@ -62,6 +62,11 @@ export interface LiveStatus {
   retry(): void;
 }
 
+/** The status of whichever is further behind. */
+export function jointStatus(first: LiveStatus, second: LiveStatus): LiveStatus {
+  return first.error || (!second.error && first.progress < second.progress) ? first : second;
+}
+
 /** While events come in, too few pairs are to be expected, and the panel says that it is refining. */
 export function onceFinal({ progress }: LiveStatus, advice: string | null | undefined): string | null {
   return progress === 1 ? (advice ?? null) : null;

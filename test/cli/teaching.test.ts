@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { generateEeEvent } from "../../src/index.ts";
+import { generateEeEvent, HBARC } from "../../src/index.ts";
 import { particleData } from "../../src/physics/particles.ts";
 import { runHbt } from "../support/runHbt.ts";
 
@@ -33,4 +33,37 @@ it("hbt yields counts the events of that seed", () => {
 
 it("hbt yields names a process that it does not know", () => {
   expect(hbt("yields zz")).toMatchObject({ status: 2, stderr: expect.stringMatching(/'zz'.*z0, ww/) });
+});
+
+it("hbt arrows lays the generated particles head to tail", () => {
+  const flags = "--s 0.4 --R0 2 --events 1 --mult 40 --seed 9";
+  const particles = hbt(`generate zajc ${flags}`)
+    .stdout.trim()
+    .split("\n")
+    .slice(1)
+    .map((row) => row.split(","));
+  const arrows = particles
+    .map((row) => ({ weight: Math.exp(-(((1000 * row[7]) / HBARC) ** 2)), phase: (150 * row[3]) / HBARC }))
+    .filter(({ weight }) => weight >= 0.05)
+    .slice(0, 5);
+  const { re, im } = json(`arrows ${flags} --q 150 --arrow-count 5`).quantum;
+  expect(re).toHaveLength(6);
+  expect(re[5]).toBeCloseTo(
+    arrows.reduce((sum, { weight, phase }) => sum + weight * Math.cos(phase), 0),
+    5,
+  );
+  expect(im[5]).toBeCloseTo(
+    arrows.reduce((sum, { weight, phase }) => sum + weight * Math.sin(phase), 0),
+    5,
+  );
+  expect(hbt(`arrows ${flags} --q 0`).stdout).toMatch(/quantum: C = 2.0000 from alignment 1.0000/);
+});
+
+it("hbt history ends in the event's particles, which carry the collision's energy", () => {
+  const line = "history ww --event 5 --seed 4";
+  const finals = json(line).lines.filter(({ kind }) => kind === "final");
+  const { particles } = generateEeEvent({ process: "ww", seed: 4 }, 5);
+  expect(finals.map(({ pdg }) => pdg)).toEqual(particles.map(({ pdg }) => pdg));
+  expect(finals.reduce((sum, { momentum }) => sum + momentum.E, 0)).toBeCloseTo(183, 6);
+  expect(hbt(line).stdout).toMatch(/^ +0 +- +boson +W/m);
 });

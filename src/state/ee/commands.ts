@@ -1,5 +1,5 @@
 import { hbtCommand } from "../command.ts";
-import { EE_SAMPLE_FLAGS } from "../parameters/generator.ts";
+import { EE_EVENT_FLAGS, EE_SAMPLE_FLAGS } from "../parameters/generator.ts";
 import type { Table } from "../parameters/spec.ts";
 import { CORRELATE_OPTIONS, RADII_OPTIONS } from "../study/options.ts";
 import type { EeJob } from "./refinement.ts";
@@ -7,6 +7,10 @@ import type { EeSample } from "./sample.ts";
 
 export function sampleCommand(name: "generate" | "yields", { generator, events }: EeSample): string {
   return hbtCommand(`${name} ${generator.process}`, EE_SAMPLE_FLAGS, { ...generator, events });
+}
+
+export function historyCommand(generator: EeSample["generator"], event: number): string {
+  return hbtCommand(`history ${generator.process}`, EE_EVENT_FLAGS, { ...generator, event });
 }
 
 /** A command on standard input, with those of its flags that have a value here. */

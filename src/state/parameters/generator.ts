@@ -1,4 +1,5 @@
 import { RC } from "../../sources/ee/confinement.ts";
+import { EE_PARAMETERS } from "./ee.ts";
 import { numberSpec, switchSpec } from "./spec.ts";
 import { SAMPLE_PARAMETERS } from "./zajc.ts";
 
@@ -26,3 +27,6 @@ export const EE_SAMPLE_FLAGS = {
   seed: SAMPLE_PARAMETERS.seed,
   ...GENERATOR_PARAMETERS,
 };
+
+/** All that fixes one event, but for its process. */
+export const EE_EVENT_FLAGS = { event: EE_PARAMETERS.event, seed: SAMPLE_PARAMETERS.seed, ...GENERATOR_PARAMETERS };

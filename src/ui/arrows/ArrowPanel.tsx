@@ -3,6 +3,8 @@ import type { Method } from "../../physics/afterburner.ts";
 import type { ArrowSum } from "../../physics/arrows.ts";
 import { rounded } from "../../physics/format.ts";
 import { normFactor } from "../../physics/zajcResult.ts";
+import { arrowsCommand } from "../../state/command.ts";
+import { currentValues } from "../../state/store.ts";
 import { type LiveStatus, useValue } from "../hooks.ts";
 import { type Figure, roundUp, type Scales, type Series } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
@@ -92,6 +94,7 @@ export function ArrowPanel({ job, sum, status }: { job: ArrowJob; sum?: ArrowSum
         summary={`${chain.x.length - 1} arrows laid head to tail at q = ${job.q} MeV, and their sum ${note}. ${steps ?? ""}`}
         message={sum && whatIsMissing(sum, job)}
         status={status}
+        command={() => arrowsCommand(currentValues())}
       />
       <p className="arrow-steps">{steps}</p>
     </div>

@@ -1,26 +1,58 @@
 import { useId } from "react";
 import type { EeProcess } from "../../sources/ee/index.ts";
+import type { Measured } from "../../sources/ee/observables.ts";
+import type { DataTable } from "../../state/dataTable.ts";
 import { PROCESS_NAMES, PROCESSES } from "../../state/ee/sample.ts";
+import { type Exportable, ExportButton } from "../export/ExportButton.tsx";
 import { RichText, withMinus } from "../RichText.tsx";
 
-interface ComparisonProps<Row> {
-  name: string;
-  title: string;
+/** What a cell shows, and the numbers behind that: none, one, or one for each experiment. */
+export interface Entry {
+  text: string;
+  numbers: (Measured & { credit?: string })[];
+}
+
+/** Stands for a number of this generator until the first events are summed. */
+export const AWAITED: Entry = { text: "…", numbers: [] };
+
+interface ComparisonProps<Row> extends Pick<Exportable, "name" | "title" | "status" | "command"> {
   /** Whose numbers stand side by side under each process. */
   sources: readonly string[];
   rows: readonly (Row & { label: string })[];
   /** One for each source. */
-  cells(row: Row, process: EeProcess): string[];
+  cells(row: Row, process: EeProcess): Entry[];
   note: string;
 }
 
+function numbersOf<Row>({ sources, rows, cells }: ComparisonProps<Row>): DataTable {
+  return {
+    columns: ["quantity", "process", "source", "value", "error", "credit"],
+    rows: rows.flatMap((row) =>
+      PROCESSES.flatMap((process) =>
+        cells(row, process).flatMap(({ numbers }, column) =>
+          numbers.map(({ value, error, credit = null }) => [
+            row.label,
+            PROCESS_NAMES[process],
+            sources[column],
+            value,
+            error,
+            credit,
+          ]),
+        ),
+      ),
+    ),
+  };
+}
+
 /** This generator's numbers beside published ones, for both processes. */
-export function ComparisonTable<Row>({ name, title, sources, rows, cells, note }: ComparisonProps<Row>) {
+export function ComparisonTable<Row>(props: ComparisonProps<Row>) {
+  const { name, title, sources, rows, cells, note } = props;
   const id = useId();
   return (
     <section className="panel ee-comparison" data-table={name} aria-labelledby={id}>
       <div className="panel-head">
         <h2 id={id}>{title}</h2>
+        <ExportButton item={{ ...props, summary: note, table: () => numbersOf(props) }} />
       </div>
       <table>
         <thead>
@@ -50,7 +82,9 @@ export function ComparisonTable<Row>({ name, title, sources, rows, cells, note }
                 <RichText>{row.label}</RichText>
               </th>
               {PROCESSES.flatMap((process) =>
-                cells(row, process).map((text, column) => <td key={process + sources[column]}>{withMinus(text)}</td>),
+                cells(row, process).map(({ text }, column) => (
+                  <td key={process + sources[column]}>{withMinus(text)}</td>
+                )),
               )}
             </tr>
           ))}

@@ -2,11 +2,13 @@ import type { CurveResult } from "../../physics/analysis/results.ts";
 import { MEV_PER_GEV } from "../../physics/constants.ts";
 import type { Axis } from "../../physics/probe.ts";
 import type { EeProcess } from "../../sources/ee/index.ts";
+import { PAPER } from "../../sources/ee/published.ts";
 import { axesRequest, FIGURE_6_K, momentumRequest, resonanceRequest } from "../../state/ee/requests.ts";
 import { PROCESS_NAMES } from "../../state/ee/sample.ts";
 import { shortRadius } from "../analysis/correlatorFigure.ts";
 import { axisStyle, SHOWN_AXES, styleAt } from "../analysis/style.ts";
-import { ComparisonTable } from "./ComparisonTable.tsx";
+import { jointStatus } from "../hooks.ts";
+import { AWAITED, ComparisonTable } from "./ComparisonTable.tsx";
 import { CurvesPanel, paperCurve } from "./CurvesPanel.tsx";
 import { type Analysis, useAnalysis, useAnalysisSettings } from "./lives.ts";
 import { lepRadii, paperRadius } from "./styles.ts";
@@ -45,13 +47,18 @@ export function AxesFigure() {
       <ComparisonTable
         name="radii"
         title="Radii in fm"
+        status={jointStatus(analyses.z0.status, analyses.ww.status)}
+        command={() => [...analyses.z0.commands(), ...analyses.ww.commands()].join("\n")}
         sources={["here", "paper", "LEP"]}
         rows={SHOWN_AXES.map((axis) => ({ axis, label: `R_${axis}` }))}
         cells={({ axis }, process) => {
           const radius = curveAlong(analyses[process], axis)?.[estimator];
-          const lep = lepRadii(process, axis).map(({ value }) => value.toFixed(2));
-          const here = radius ? shortRadius(radius) : "…";
-          return [here, `≈ ${paperRadius(process)}`, lep.join(", ")];
+          const lep = lepRadii(process, axis);
+          return [
+            radius ? { text: shortRadius(radius), numbers: [{ value: radius.R, error: radius.Rerr }] } : AWAITED,
+            { text: `≈ ${paperRadius(process)}`, numbers: [PAPER[process].momentSide ?? []].flat() },
+            { text: lep.map(({ value }) => value.toFixed(2)).join(", "), numbers: lep },
+          ];
         }}
         note={`${estimator === "fit" ? "Gaussian fits here, second moments in the paper" : "Second moments here and in the paper"}. LEP: Gaussian fits to pairs of all K, by DELPHI and OPAL for Z⁰, and by OPAL in one dimension for W⁺W⁻.`}
       />

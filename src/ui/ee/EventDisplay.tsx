@@ -1,4 +1,5 @@
 import type { EeProcess } from "../../sources/ee/index.ts";
+import { historyTable } from "../../state/ee/historyTable.ts";
 import { PROCESS_NAMES } from "../../state/ee/sample.ts";
 import { sceneAt } from "../../state/ee/scene.ts";
 import { PARAMETERS } from "../../state/parameters/index.ts";
@@ -8,7 +9,7 @@ import { ChoiceField, TypedField } from "../controls/fields.tsx";
 import { useValue } from "../hooks.ts";
 import { Panel } from "../plots/Panel.tsx";
 import { useHistory } from "./lives.ts";
-import { describeScene, historyTable, sceneFigure } from "./sceneFigure.ts";
+import { describeScene, sceneFigure } from "./sceneFigure.ts";
 import { type Playback, usePlayback } from "./usePlayback.ts";
 
 const SLIDER_STEPS = 100;
@@ -60,11 +61,11 @@ function Player({ time, isPlaying, play, seek }: Playback) {
 
 type EventPanelsProps = ReturnType<typeof useHistory> & { process: EeProcess; playback: Playback };
 
-function EventPanels({ process, history = [], status, playback: { time } }: EventPanelsProps) {
+function EventPanels({ process, history = [], status, command, playback: { time } }: EventPanelsProps) {
   const reach = useValue("reach");
   const scene = sceneAt(history, time);
   const name = PROCESS_NAMES[process];
-  const shared = { status, table: () => historyTable(history) };
+  const shared = { status, command, table: () => historyTable(history) };
   const state = `At t = ${time.toFixed(1)} fm: ${describeScene(scene)}.`;
   return (
     <>

@@ -1,6 +1,7 @@
-import { PION_SOURCE_LABELS, PION_SOURCES } from "../../sources/ee/observables.ts";
+import { type Measured, PION_SOURCE_LABELS, PION_SOURCES } from "../../sources/ee/observables.ts";
 import { PAPER, PYTHIA } from "../../sources/ee/published.ts";
-import { ComparisonTable } from "./ComparisonTable.tsx";
+import type { Exportable } from "../export/ExportButton.tsx";
+import { AWAITED, ComparisonTable } from "./ComparisonTable.tsx";
 import type { Summaries } from "./Yields.tsx";
 
 const ROWS = [
@@ -10,7 +11,10 @@ const ROWS = [
 ] as const;
 
 /** Table 1, with the means of Figure 4. */
-export function OriginsTable({ summaries }: { summaries: Summaries }) {
+export function OriginsTable({
+  summaries,
+  ...exported
+}: { summaries: Summaries } & Pick<Exportable, "status" | "command">) {
   return (
     <ComparisonTable
       name="origins"
@@ -20,10 +24,14 @@ export function OriginsTable({ summaries }: { summaries: Summaries }) {
       cells={({ quantity, decimals }: (typeof ROWS)[number], process) => {
         const summary = summaries[process];
         const here = summary && { ...summary, ...summary.origins }[quantity];
-        const published = [PAPER, PYTHIA].map((figures) => figures[process][quantity]?.value.toFixed(decimals) ?? "–");
-        return [here ? (here.value?.toFixed(decimals) ?? "–") : "…", ...published];
+        const entry = (number: Measured | undefined) => ({
+          text: number?.value?.toFixed(decimals) ?? "–",
+          numbers: number ? [number] : [],
+        });
+        return [here ? entry(here) : AWAITED, ...[PAPER, PYTHIA].map((figures) => entry(figures[process][quantity]))];
       }}
       note="Shares by immediate parent, without weak decays. The paper’s pair counts seem to add both charges."
+      {...exported}
     />
   );
 }

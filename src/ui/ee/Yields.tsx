@@ -3,7 +3,7 @@ import type { EeProcess } from "../../sources/ee/index.ts";
 import type { EeSummary, Histogram, Measured } from "../../sources/ee/observables.ts";
 import { PAPER } from "../../sources/ee/published.ts";
 import { PROCESS_NAMES, PROCESSES } from "../../state/ee/sample.ts";
-import type { LiveStatus } from "../hooks.ts";
+import { jointStatus } from "../hooks.ts";
 import { type Guide, roundUp, type Series } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
 import { useSummary } from "./lives.ts";
@@ -40,11 +40,6 @@ function asPairs({ x, y, err = [], ...look }: Series): Series {
 
 function paperMean(process: EeProcess): Guide {
   return { x: PAPER[process].pionsPerCharge?.value, color: LOOKS[process].color, dash: "dotted", label: "paper" };
-}
-
-/** The status of whichever is further behind. */
-function jointStatus(first: LiveStatus, second: LiveStatus): LiveStatus {
-  return first.error || (!second.error && first.progress < second.progress) ? first : second;
 }
 
 /** Figure 4, Table 1 and the cluster masses. */
@@ -94,7 +89,7 @@ export function Yields() {
         summary="How many ordered pairs of identical pions an event has, for Z⁰ and W⁺W⁻."
         {...shared}
       />
-      <OriginsTable summaries={summaries} />
+      <OriginsTable summaries={summaries} {...shared} />
       <Panel
         name="cluster-mass"
         title="Cluster masses"

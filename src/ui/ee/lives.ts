@@ -1,6 +1,6 @@
 import type { AnalysisRequest } from "../../physics/analysis/request.ts";
 import type { EeProcess } from "../../sources/ee/index.ts";
-import { commandsFor, sampleCommand } from "../../state/ee/commands.ts";
+import { commandsFor, historyCommand, sampleCommand } from "../../state/ee/commands.ts";
 import { type EeJob, pionRefinement, scanRefinement, summaryRefinement } from "../../state/ee/refinement.ts";
 import { type EeSample, sampleOf, sharedReader } from "../../state/ee/sample.ts";
 import { createLive } from "../../state/live.ts";
@@ -63,6 +63,7 @@ export function useSummary(process: EeProcess) {
 }
 
 export function useHistory(process: EeProcess, event: number) {
-  const { shown, ...status } = useLive(HISTORIES[process], { generator: useSample(process).generator, event });
-  return { history: shown?.result, status };
+  const { generator } = useSample(process);
+  const { shown, ...status } = useLive(HISTORIES[process], { generator, event });
+  return { history: shown?.result, status, command: () => historyCommand(generator, event) };
 }

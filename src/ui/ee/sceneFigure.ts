@@ -1,9 +1,7 @@
 import type { SpaceTimePoint } from "../../physics/event.ts";
 import { counted } from "../../physics/format.ts";
-import { nameOfLine, type WorldLine } from "../../sources/ee/history.ts";
 import type { EeProcess } from "../../sources/ee/index.ts";
 import type { Scene, Stretch } from "../../state/ee/scene.ts";
-import type { DataTable } from "../export/table.ts";
 import type { Figure, Series } from "../plots/figure.ts";
 
 type Look = Omit<Series, "x" | "y" | "kind">;
@@ -57,23 +55,4 @@ export function describeScene({ births, freePartons }: Scene): string {
   const clusters = counted(births.endogamous.length + births.exogamous.length, "cluster");
   const exogamous = births.exogamous.length > 0 ? ` (${births.exogamous.length} exogamous)` : "";
   return `${counted(freePartons, "parton")}, ${clusters}${exogamous}, ${counted(births.pions.length, "pion")}`;
-}
-
-const COORDINATES = ["t", "x", "y", "z"] as const;
-const COMPONENTS = ["E", "px", "py", "pz"] as const;
-
-/** The whole event, a row for each straight piece. */
-export function historyTable(history: readonly WorldLine[]): DataTable {
-  return {
-    columns: [
-      ...["line", "parents", "kind", "name", "ancestor"],
-      ...["start", "end"].flatMap((end) => COORDINATES.map((name) => `${end} ${name} (fm)`)),
-      ...COMPONENTS.map((name) => `${name} (GeV)`),
-    ],
-    rows: history.map((line, index) => [
-      ...[index, line.parents.join(" "), line.kind, nameOfLine(line), line.ancestor],
-      ...[line.start, line.end].flatMap((point) => COORDINATES.map((name) => point?.[name] ?? null)),
-      ...COMPONENTS.map((name) => line.momentum[name]),
-    ]),
-  };
 }

@@ -1,10 +1,10 @@
 import type { CorrelatorMap } from "../../physics/analysis/index.ts";
 import { rounded } from "../../physics/format.ts";
 import { linspace } from "../../physics/vector.ts";
+import type { DataTable } from "../../state/dataTable.ts";
 import { mapEnd } from "../../state/events/parts.ts";
 import { MAP_PARAMETERS, PLANES, planeAxes } from "../../state/parameters/analysis.ts";
 import { setValues } from "../../state/store.ts";
-import type { DataTable } from "../export/table.ts";
 import { PlotLabel } from "../plots/Annotations.tsx";
 import type { Figure, Scales } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";

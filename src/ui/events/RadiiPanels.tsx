@@ -1,9 +1,9 @@
 import { RADIUS_AXES } from "../../physics/analysis/request.ts";
 import { rounded, withError } from "../../physics/format.ts";
+import type { DataTable } from "../../state/dataTable.ts";
 import { partsOfK } from "../../state/events/parts.ts";
 import { type RadiiEntry, radiiAdvice, radiiFigure } from "../analysis/radiiFigure.ts";
 import { axisStyle, ESTIMATOR_NAMES, type Estimator } from "../analysis/style.ts";
-import type { DataTable } from "../export/table.ts";
 import { onceFinal } from "../hooks.ts";
 import type { Series } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";

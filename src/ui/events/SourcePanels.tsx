@@ -1,7 +1,7 @@
 import { formatCount } from "../../io/report.ts";
 import type { PicturePlane } from "../../physics/analysis/index.ts";
+import type { DataTable } from "../../state/dataTable.ts";
 import { partsOfK } from "../../state/events/parts.ts";
-import type { DataTable } from "../export/table.ts";
 import type { Figure, FigureAxis } from "../plots/figure.ts";
 import { Panel } from "../plots/Panel.tsx";
 import { RichText } from "../RichText.tsx";

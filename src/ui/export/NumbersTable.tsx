@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { rounded } from "../../physics/format.ts";
+import type { Cell, DataTable } from "../../state/dataTable.ts";
 import { RichText, withMinus } from "../RichText.tsx";
-import type { Cell, DataTable } from "./table.ts";
 
 const ROWS_AT_ONCE = 400;
 const DIGITS = 6;
@@ -11,15 +11,15 @@ function Value({ cell }: { cell: Cell }) {
   return withMinus(String(Number.isInteger(cell) ? cell : rounded(cell, DIGITS)));
 }
 
-/** A plot's numbers, for reading. The dialog around it scrolls. */
+/** The numbers, for reading. The dialog around it scrolls. */
 export function NumbersTable({ table: { columns, rows } }: { table: DataTable }) {
   const [shown, setShown] = useState(ROWS_AT_ONCE);
-  if (rows.length === 0) return <p>This plot has no numbers yet.</p>;
+  if (rows.length === 0) return <p>There are no numbers yet.</p>;
   const kinds = columns.map((_, column) => (rows.some((row) => typeof row[column] === "string") ? "text" : "number"));
   return (
     <>
       <table className="numbers">
-        <caption>The plotted numbers, to {DIGITS} digits. The CSV has every digit.</caption>
+        <caption>The numbers, to {DIGITS} digits. The CSV has every digit.</caption>
         <thead>
           <tr>
             {columns.map((name, column) => (

@@ -86,10 +86,10 @@ function typesetter(width: number, theme: Theme) {
 }
 
 /** A panel as it stands on the page, as a vector drawing that needs no style sheet: title, legend, axes and marks. */
-export function drawingOf(panel: Element, caption: Caption, theme: Theme): SVGElement {
-  const axes = [...panel.querySelectorAll(".plot-axes svg.main-svg")];
-  const marks = panel.querySelector(".plot-marks");
-  if (axes.length === 0 || !marks) throw new Error("the plot is not drawn yet");
+export function drawingOf(panel: Element | null | undefined, caption: Caption, theme: Theme): SVGElement {
+  const axes = [...(panel?.querySelectorAll(".plot-axes svg.main-svg") ?? [])];
+  const marks = panel?.querySelector(".plot-marks");
+  if (!panel || axes.length === 0 || !marks) throw new Error("the plot is not drawn yet");
   const [frame, area] = [axes[0].getBoundingClientRect(), marks.getBoundingClientRect()];
 
   const { elements, at, write, endLine, writeEntry } = typesetter(frame.width, theme);

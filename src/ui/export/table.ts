@@ -1,13 +1,5 @@
+import type { Cell, DataTable } from "../../state/dataTable.ts";
 import { axisTitle, type Figure, isFaint, type Series } from "../plots/figure.ts";
-
-/** Null is a value that is undefined. */
-export type Cell = number | string | null;
-
-/** A plot's numbers. Each column's name includes its unit, as in "q (MeV)". */
-export interface DataTable {
-  columns: string[];
-  rows: Cell[][];
-}
 
 interface Column {
   name: string;

@@ -1,0 +1,40 @@
+import type { Command } from "commander";
+import { sampleArrows } from "../../workers/tasks/arrows.ts";
+import { afterburnerFor, METHODS, type Method } from "../physics/afterburner.ts";
+import type { ArrowSum } from "../physics/arrows.ts";
+import { normFactor } from "../physics/zajcResult.ts";
+import { ARROW_FLAGS } from "../state/command.ts";
+import type { ValuesOf } from "../state/parameters/spec.ts";
+import { addExamples, addFlags, addJsonFlag, flagValues } from "./flags.ts";
+import { fixed, formatSettings, formatTable, print, printJson } from "./output.ts";
+
+export function register(program: Command): void {
+  const command = program
+    .command("arrows")
+    .description("Lay the arrows w·exp(iqx/ħ) of a few Zajc particles head to tail, and give the C that follows");
+  addJsonFlag(addFlags(command, ARROW_FLAGS));
+  addExamples(command, ["hbt arrows --q 150 --arrow-count 8"]);
+  command.action((options) => {
+    const parameters = flagValues(ARROW_FLAGS, options);
+    const [classical, quantum] = METHODS.map((method) => arrowsOf(method, parameters));
+    if (options.json) printJson({ parameters, classical, quantum });
+    else
+      print([formatSettings(parameters), describe("classical", classical), describe("quantum", quantum)].join("\n\n"));
+  });
+}
+
+function arrowsOf(method: Method, parameters: ValuesOf<typeof ARROW_FLAGS>): ArrowSum {
+  const { events, q, arrowCount, norm } = parameters;
+  const afterburner = afterburnerFor(method, parameters);
+  const sum = sampleArrows({ source: parameters, sample: parameters, events, afterburner, q, count: arrowCount });
+  return { ...sum, C: sum.C === null ? null : sum.C * normFactor(norm, parameters, afterburner) };
+}
+
+function describe(method: Method, { re, im, alignment, pairRatio, damping, C, thin }: ArrowSum): string {
+  const factors = `alignment ${fixed(alignment, 4)}, pair ratio ${fixed(pairRatio, 4)}, packet ${fixed(damping, 4)}`;
+  const corners = re.map((value, index) => [String(index), fixed(value, 4), fixed(im[index], 4)]);
+  return [
+    `${method}: C = ${fixed(C, 4)} from ${factors}${thin ? " (few pairs: mostly noise)" : ""}`,
+    formatTable(["arrows", "real part", "imaginary part"], corners),
+  ].join("\n");
+}

@@ -1,0 +1,36 @@
+import { Argument, type Command } from "commander";
+import { eeHistory } from "../../workers/tasks/ee.ts";
+import { rounded } from "../physics/format.ts";
+import { EE_PROCESSES, type EeProcess } from "../sources/ee/bosons.ts";
+import type { Cell } from "../state/dataTable.ts";
+import { historyTable } from "../state/ee/historyTable.ts";
+import { EE_EVENT_FLAGS } from "../state/parameters/generator.ts";
+import { addExamples, addFlags, addJsonFlag, flagValues } from "./flags.ts";
+import { formatSettings, formatTable, print, printJson } from "./output.ts";
+
+export function register(program: Command): void {
+  const command = program
+    .command("history")
+    .description("List the partons, clusters and hadrons of one simulated e⁺e⁻ event in space and time")
+    .addArgument(new Argument("<process>").choices(EE_PROCESSES));
+  addJsonFlag(addFlags(command, EE_EVENT_FLAGS));
+  addExamples(command, ["hbt history z0", "hbt history ww --event 3 --json"]);
+  command.action((process: EeProcess, options) => {
+    const parameters = { process, ...flagValues(EE_EVENT_FLAGS, options) };
+    const lines = eeHistory(parameters, parameters.event);
+    if (options.json) return printJson({ parameters, lines });
+    const { columns, rows } = historyTable(lines);
+    print(
+      `${formatSettings(parameters)}\n\n${formatTable(
+        columns,
+        rows.map((row) => row.map(cellText)),
+      )}`,
+    );
+  });
+}
+
+/** Weak decays lie 10⁹ fm away and more, so the digits are significant ones. */
+function cellText(cell: Cell): string {
+  if (typeof cell !== "number") return cell || "-";
+  return Math.abs(cell) < 1e6 ? String(rounded(cell, 6)) : cell.toExponential(3);
+}
