@@ -9,7 +9,7 @@ import {
   type Radius,
   type SelectedEvents,
 } from "../src/physics/analysis/index.ts";
-import { InputError } from "../src/physics/errors.ts";
+import { isInputError } from "../src/physics/errors.ts";
 import type { Origin } from "../src/physics/event.ts";
 import { withError } from "../src/physics/format.ts";
 import { SCAN_KT, SCAN_SIGMAS, scanRequest } from "../src/state/ee/requests.ts";
@@ -99,7 +99,7 @@ const paths = process.argv.slice(2);
 try {
   await (paths.length === 0 ? scanGenerator() : scanFiles(paths));
 } catch (error) {
-  if (!(error instanceof InputError)) throw error;
+  if (!isInputError(error)) throw error;
   console.error(error.message);
   process.exitCode = 2;
 }

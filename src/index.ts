@@ -15,17 +15,17 @@ export {
   readEvents,
 } from "./io/index.ts";
 export type { Afterburner, BinShape, Method } from "./physics/afterburner.ts";
-export { HBARC } from "./physics/constants.ts";
-export { InputError } from "./physics/errors.ts";
-export type { Origin, Particle, ParticleEvent } from "./physics/event.ts";
 export {
   criticalS,
   exactCorrelator,
   exactRadiusSquared,
   exactSpectrum,
   idealRadiusSquared,
-  type ZajcSource,
-} from "./physics/zajcExact.ts";
+} from "./physics/checkedExact.ts";
+export { HBARC } from "./physics/constants.ts";
+export { InputError } from "./physics/errors.ts";
+export type { Origin, Particle, ParticleEvent } from "./physics/event.ts";
+export type { ZajcSource } from "./physics/zajcExact.ts";
 export type { ZajcResult } from "./physics/zajcResult.ts";
 export { type EeEvent, type EeSettings, generateEeEvent } from "./sources/ee/index.ts";
 export {

@@ -105,7 +105,7 @@ export async function finish(study: Study, sums: AnalysisSums, inputs: PartialIn
   }
   refuseRepeats(partial, inputs);
   await writeWhole(partial, [partialText({ command: study.command, settings: writeSettings(study), inputs, sums })]);
-  inputWarnings(inputs).forEach(warn);
+  inputWarnings(inputs, study.settings).forEach(warn);
   if (partial === "-") return;
   const events = inputs.reduce((sum, input) => sum + input.events, 0);
   if (json) printJson({ partial, files: inputs.length, events });

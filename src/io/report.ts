@@ -11,7 +11,8 @@ export type FormatName =
   | "HepMC2"
   | "HepMC3";
 
-export type Lack = "species" | "momenta" | "emission points" | "parents";
+/** A file lacks "other species" if it lists one species and its antiparticle at most. */
+export type Lack = "species" | "momenta" | "emission points" | "parents" | "other species";
 
 /** What one file holds. Plain data, filled in while the file is read and complete once its batches have run out. */
 export interface ReadReport {

@@ -27,6 +27,8 @@ export class Sink {
   private held: ParticleEvent[] = [];
   private heldSize = 0;
   private hasParents = false;
+  private firstSpecies: number | null = null;
+  private hasOtherSpecies = false;
   private readonly warned = new Set<string>();
   private readonly fingerprint = new Fingerprint();
   private readonly plausibility = new Plausibility();
@@ -83,6 +85,7 @@ export class Sink {
     const { report } = this;
     if (report.particles > 0 && report.placeholders === report.particles) report.lacks.push("emission points");
     if (!this.hasParents) report.lacks.push("parents");
+    if (this.firstSpecies && !this.hasOtherSpecies) report.lacks.push("other species");
     report.fingerprint = this.fingerprint.toString();
     report.warnings.push(...this.plausibility.doubts().map((doubt) => `${report.name}: ${doubt}`));
   }
@@ -102,6 +105,8 @@ export class Sink {
     for (const particle of event.particles) {
       if (particle.placeholder) report.placeholders++;
       if (particle.parent !== null) this.hasParents = true;
+      this.firstSpecies ??= Math.abs(particle.pdg);
+      if (Math.abs(particle.pdg) !== this.firstSpecies) this.hasOtherSpecies = true;
       if (!isInRange(particle)) {
         const place = `${report.name}, event ${report.events} (by line ${this.line.number})`;
         throw new InputError(`${place}: a position or momentum is too large to compute with.`);

@@ -119,3 +119,19 @@ test("the string of a decay into partons keeps its point, whichever hadron decay
   const { report } = await read(v3("E 0 3 6", BEAM, ...decay, P(4, 3, 211), P(5, 3, -211), P(6, 3, 111)));
   expect(report).toMatchObject({ particles: 3, placeholders: 0 });
 });
+
+test.each([
+  ["HepMC3", (first, second) => hepmc3(EVENTS).replace("W 1\n", `W ${first} 7\n`).replace("W 1\n", `W ${second} 8\n`)],
+  [
+    "HepMC2",
+    (first, second) =>
+      hepmc2(EVENTS)
+        .replace(" 3 0 0 0 0", ` 3 0 0 2 41 42 2 ${first} 7`)
+        .replace(" 4 0 0 0 0", ` 4 0 0 1 43 2 ${second} 8`),
+  ],
+])("unequal event weights get a warning, and equal ones none: %s", async (_, weighted) => {
+  expect((await read(weighted("2.5", "2.50e+00"))).report.warnings).toEqual([]);
+  const { lists, report } = await read(weighted("2.5", "0.01"));
+  expect(report.warnings).toEqual([expect.stringMatching(/line \d+: the events have unequal weights/)]);
+  expect(difference(lists, EVENTS)).toBeLessThan(1e-14);
+});

@@ -4,12 +4,15 @@ import type { Parser, Sink } from "../sink.ts";
 import { energyScale, FM_PER_UNIT, lengthScale } from "../units.ts";
 import { FINAL, finalState, type HepmcRecord, type Track } from "./hepmcRecord.ts";
 
-const [E, H, P, U, V] = [..."EHPUV"].map((letter) => letter.charCodeAt(0));
-const IGNORED = new Set([..."ACFHNTW#"].map((letter) => letter.charCodeAt(0)));
+const [E, H, P, U, V, W] = [..."EHPUVW"].map((letter) => letter.charCodeAt(0));
+const IGNORED = new Set([..."ACFHNT#"].map((letter) => letter.charCodeAt(0)));
 const ADVICE =
   "In Pythia 8, set Fragmentation:setVertices = on (and PartonVertex:setVertex = on for hadron beams), and write " +
   "each particle's production vertex to the event CSV: its HepMC converter gives a whole string one vertex. " +
   "SMASH needs its Oscar2013 output with Extended: True, and JETSCAPE the output of its SMASH afterburner.";
+
+const UNEQUAL_WEIGHTS =
+  "the events have unequal weights, but an analysis counts each event once. Generate unweighted events to avoid a bias.";
 
 /** Gathers the lines of one event, in one of the two versions. */
 export interface RecordBuilder {
@@ -24,6 +27,8 @@ export interface RecordBuilder {
 export interface HepmcVersion {
   format: "HepMC2" | "HepMC3";
   startEvent(line: Line): RecordBuilder;
+  /** The field of the event line that holds its first weight, if this version keeps it there. */
+  weightField?(line: Line): number | null;
 }
 
 /** What the two versions share: the listing, events and their units. */
@@ -34,6 +39,7 @@ export class HepmcParser implements Parser {
   private lastLine: Line | null = null;
   private lengthScale: number = FM_PER_UNIT.mm;
   private energyScale = 1;
+  private firstWeight: number | null = null;
 
   /** @param versions by the word after "HepMC::" on the START line */
   constructor(
@@ -48,7 +54,10 @@ export class HepmcParser implements Parser {
     else if (lead === E) this.startEvent(line);
     else if (!line.terminated) throw new CutShort();
     else if (lead === U) this.readUnits(line);
-    else if (lead === P || lead === V) {
+    else if (lead === W) {
+      // Before the first event, this line holds the weights' names.
+      if (this.builder && line.split(2) > 1) this.noteWeight(line, 1);
+    } else if (lead === P || lead === V) {
       if (!this.builder) line.fail("a particle or vertex comes before its event line.");
       line.split();
       if (lead === P) this.builder.readParticle(line);
@@ -81,8 +90,17 @@ export class HepmcParser implements Parser {
     if (!line.terminated) throw new CutShort();
     line.split();
     this.builder = this.version.startEvent(line);
+    const weightField = this.version.weightField?.(line);
+    if (weightField) this.noteWeight(line, weightField);
     this.lengthScale = FM_PER_UNIT.mm;
     this.energyScale = 1;
+  }
+
+  private noteWeight(line: Line, field: number): void {
+    const weight = Number.parseFloat(line.field(field));
+    if (Number.isNaN(weight)) return;
+    this.firstWeight ??= weight;
+    if (weight !== this.firstWeight) this.sink.warn(UNEQUAL_WEIGHTS);
   }
 
   private readUnits(line: Line): void {

@@ -3,7 +3,19 @@ import type { Sink } from "../sink.ts";
 import { type HepmcVersion, type RecordBuilder, readPosition, readTrack, warnOfVertexCount } from "./hepmc.ts";
 import { type Track, Vertex } from "./hepmcRecord.ts";
 
-export const HEPMC2: HepmcVersion = { format: "HepMC2", startEvent: (line) => new Hepmc2Builder(line) };
+const RANDOM_STATES_FIELD = 11;
+
+export const HEPMC2: HepmcVersion = {
+  format: "HepMC2",
+  startEvent: (line) => new Hepmc2Builder(line),
+  weightField(line) {
+    // Two lists end the line, each after its length: the random states, then the weights.
+    const countField = RANDOM_STATES_FIELD + 1 + Number(line.field(RANDOM_STATES_FIELD));
+    return Number.isInteger(countField) && countField > RANDOM_STATES_FIELD && Number(line.field(countField)) > 0
+      ? countField + 1
+      : null;
+  },
+};
 
 class Hepmc2Builder implements RecordBuilder {
   private readonly eventLine: number;

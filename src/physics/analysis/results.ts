@@ -103,11 +103,7 @@ export function analysisResult(
   const unknown = tallies[TALLY.unknownOrigins];
   const knowsOrigins = unknown < listed.particles - listed.placeholders;
   const groups = sums.pairs.groups.size;
-  const warnings = warningsOn(request, sums, unknown);
-  const [{ cut, origins, particles }] = cuts;
-  const lostPrompt = particles > 0 && origins.prompt + origins.unknown === 0 && !cut.without.includes("prompt");
-  if (listed.placeholders > 0 && lostPrompt)
-    warnings.push("No prompt particle has an emission point, so these are the radii of decay products alone.");
+  const warnings = [...warningsOn(request, sums, unknown), ...lostPromptWarning(cuts[0], listed.placeholders)];
   return { events, listed, knowsOrigins, groups, warnings, cuts };
 }
 
@@ -152,6 +148,13 @@ function warningsOn({ pdg, cuts }: AnalysisRequest, { pairs }: AnalysisSums, unk
   }
   if (isFermion(pdg)) warnings.push(`PDG code ${pdg} is a fermion, but the afterburners treat it as a spinless boson.`);
   return warnings;
+}
+
+function lostPromptWarning({ cut, origins, particles }: CutResult, placeholders: number): string[] {
+  const hasNoPrompt = particles > 0 && origins.prompt + origins.unknown === 0 && !cut.without.includes("prompt");
+  return hasNoPrompt && placeholders > 0
+    ? ["No prompt particle has an emission point, so these are the radii of decay products alone."]
+    : [];
 }
 
 /** Leptons have the codes 11 to 16, and a baryon's code has a third quark digit. */

@@ -1,6 +1,12 @@
 import type { PartialInput } from "../../io/partial.ts";
 import { placeholderVerdict } from "../../io/verdict.ts";
-import { type AnalysisSums, analysisResult, type CurveResult, type CutResult } from "../../physics/analysis/index.ts";
+import {
+  type AnalysisSums,
+  analysisResult,
+  type CurveResult,
+  type CutResult,
+  type Selection,
+} from "../../physics/analysis/index.ts";
 import type { Study } from "./options.ts";
 import { requestFor } from "./request.ts";
 import { effectiveSettings } from "./settings.ts";
@@ -41,7 +47,7 @@ export function reportOn(
     placeholders: listed.placeholders,
     groups,
     settings: effectiveSettings(study),
-    warnings: [...inputWarnings(inputs), ...(verdict ? [verdict] : []), ...warnings],
+    warnings: [...inputWarnings(inputs, study.settings), ...(verdict ? [verdict] : []), ...warnings],
   };
   shared.warnings.push(...settingWarnings(study), ...(groups > 0 ? radiusWarnings(cuts[0], groups) : []));
   const report = <Part>(partOf: (cut: CutResult) => Part) => ({
@@ -54,12 +60,19 @@ export function reportOn(
     : report(({ cut: _cut, radii: _radii, curves, ...rest }) => ({ ...curves[0], ...rest }));
 }
 
-/** What the readers noticed, and every file that repeats an earlier one. */
-export function inputWarnings(inputs: readonly PartialInput[]): string[] {
+const ONE_SPECIES =
+  "lists one species only, so each thrust axis is that of these particles and not of the whole event.";
+
+/** What the readers noticed, every file that repeats an earlier one, and those that give a poor thrust axis. */
+export function inputWarnings(inputs: readonly PartialInput[], { zAxis }: Pick<Selection, "zAxis">): string[] {
   const names = new Map<string, string>();
-  return inputs.flatMap(({ name, fingerprint, particles, warnings }) => {
+  return inputs.flatMap(({ name, fingerprint, particles, lacks, warnings }) => {
     const twin = particles > 0 ? names.get(fingerprint) : undefined;
     names.set(fingerprint, twin ?? name);
-    return twin === undefined ? warnings : [...warnings, `${name} holds the same events as ${twin}: they count twice.`];
+    return [
+      ...warnings,
+      ...(twin === undefined ? [] : [`${name} holds the same events as ${twin}: they count twice.`]),
+      ...(zAxis === "thrust" && lacks.includes("other species") ? [`${name} ${ONE_SPECIES}`] : []),
+    ];
   });
 }

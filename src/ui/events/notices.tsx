@@ -70,7 +70,7 @@ export function Notes({ sample, settings, parts, placeholderWarning }: Analysis)
     ...new Set([
       ...(placeholderWarning ? [placeholderWarning] : []),
       ...whole.flatMap((result) => result.warnings),
-      ...inputWarnings(sample?.inspection.files ?? []),
+      ...inputWarnings(sample?.inspection.files ?? [], settings),
     ]),
   ].map(inPageWords);
   const lines = (texts: string[]) => texts.map((text) => <p key={text}>{text}</p>);
