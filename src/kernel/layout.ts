@@ -15,8 +15,15 @@ export const HAS_OFFSET = 13;
 export const HAS_ENERGY = 14;
 /** 1/(2πħc) [turns per MeV fm]. Phases are kept in turns, which reduce to (−½, ½) without error. */
 export const TURNS = 15;
-/** q⁰/(2πħc) at each point follows the header, then one zero as padding for the last vector. */
-export const HEADER = 16;
+/** Where the probe's sums go. */
+export const FIRST_COLUMN = 16;
+/** 1 when q⁰ is that of the probe before, at every point. */
+export const REPEATS_ENERGY = 17;
+/**
+ * Two arrays follow the header, each with a zero as padding for its last vector: q⁰/(2πħc) at each point, and the overlap
+ * exp(−q²/2ε²). A particle paired with itself in Gaussian bins weighs w(p_a)·w(p_b) = w(K)² times that overlap.
+ */
+export const HEADER = 18;
 
 /** Weights below exp(−40) are dropped: 10⁷ pairs of them stay four orders under the least denominator that counts. */
 export const LOG_WEIGHT_CUTOFF = -40.0;
@@ -27,4 +34,4 @@ export const STRETCH = 128;
 /** Per-particle arrays that the SIMD kernel needs besides the particles themselves. */
 export const SCRATCH_ARRAYS = 6;
 /** Per-point arrays that it needs, each long enough for q and −q. */
-export const POINT_ARRAYS = 3;
+export const POINT_ARRAYS = 4;

@@ -2,7 +2,7 @@ import { BOX_EDGE_TOLERANCE, binWidth, isBox } from "../physics/afterburner.ts";
 import { HBARC } from "../physics/constants.ts";
 import type { Emitters } from "../physics/emitters.ts";
 import { energyDifference, type Probe, probeWidth, qGrid, qVector } from "../physics/probe.ts";
-import { ZERO } from "../physics/vector.ts";
+import { dot, ZERO } from "../physics/vector.ts";
 import * as at from "./layout.ts";
 
 /** Probes packed once, for use on any number of events. */
@@ -23,19 +23,38 @@ export interface Kernel {
   addPairSums(plan: Plan, emitters: Emitters, row: Float64Array, start: number): void;
 }
 
-export function createPlan(probes: readonly Probe[]): Plan {
+/** The probes of one family have as many points and add to the same columns, as the directions of an azimuth average do. */
+export function createPlan(families: readonly (Probe | readonly Probe[])[]): Plan {
+  const probes: Probe[] = [];
+  const starts: number[] = [];
+  const parts: number[][] = [];
   let width = 0;
-  const starts = probes.map((probe) => {
-    width += probeWidth(probe);
-    return width - probeWidth(probe);
-  });
+  for (const family of families.map((entry) => [entry].flat())) {
+    let before: number[] | undefined;
+    for (const probe of family) {
+      const frequencies = qGrid(probe).map((q) => TURNS * energyDifference(probe, qVector(probe, q)));
+      const repeats = before !== undefined && areAlike(frequencies, before);
+      if (!repeats) before = frequencies;
+      probes.push(probe);
+      starts.push(width);
+      parts.push(packProbe(probe, frequencies, width, repeats));
+    }
+    width += probeWidth(family[0]);
+  }
   const maxPoints = probes.reduce((most, probe) => Math.max(most, probe.points), 0);
-  return { probes, packed: Float64Array.from(probes.flatMap(packProbe)), starts, width, maxPoints };
+  return { probes, packed: Float64Array.from(parts.flat()), starts, width, maxPoints };
 }
 
-function packProbe(probe: Probe): number[] {
-  const turns = 1 / (2 * Math.PI * HBARC);
-  const frequencies = qGrid(probe).map((q) => turns * energyDifference(probe, qVector(probe, q)));
+const TURNS = 1 / (2 * Math.PI * HBARC);
+
+/** Turning K about z changes q⁰ by rounding alone, which is no phase even after 10⁸ fm. */
+const LEAST_FREQUENCY = 1e-12 * TURNS;
+
+function areAlike(frequencies: number[], others: number[]): boolean {
+  return frequencies.every((frequency, index) => Math.abs(frequency - others[index]) <= LEAST_FREQUENCY);
+}
+
+function packProbe(probe: Probe, frequencies: number[], firstColumn: number, repeatsEnergy: boolean): number[] {
   const offset = probe.offset ?? ZERO;
   const width = binWidth(probe.afterburner);
   const header = new Float64Array(at.HEADER);
@@ -47,8 +66,10 @@ function packProbe(probe: Probe): number[] {
   header[at.STEP] = probe.qmax / (probe.points - 1);
   header[at.POINTS] = probe.points;
   header[at.HAS_OFFSET] = Number(offset.some((component) => component !== 0));
-  // Along side, rounding leaves a q⁰ of 10⁻¹⁴ MeV, which is no phase even after 10⁸ fm.
-  header[at.HAS_ENERGY] = Number(frequencies.some((frequency) => Math.abs(frequency) > 1e-12 * turns));
-  header[at.TURNS] = turns;
-  return [...header, ...frequencies, 0];
+  header[at.HAS_ENERGY] = Number(frequencies.some((frequency) => Math.abs(frequency) > LEAST_FREQUENCY));
+  header[at.TURNS] = TURNS;
+  header[at.FIRST_COLUMN] = firstColumn;
+  header[at.REPEATS_ENERGY] = Number(repeatsEnergy);
+  const overlaps = qGrid(probe).map((q) => Math.exp(-(q * q + dot(offset, offset)) / (2 * width * width)));
+  return [...header, ...frequencies, 0, ...overlaps, 0];
 }

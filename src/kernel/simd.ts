@@ -32,13 +32,14 @@ export function createSimdKernel(): Kernel | null {
       const emittersAt = planAt + plan.packed.length;
       const scratchAt = emittersAt + COLUMN_COUNT * count + 1;
       const outAt = scratchAt + SCRATCH_ARRAYS * (count + 2) + POINT_ARRAYS * (2 * plan.maxPoints + 4);
-      const missing = outAt + plan.width + 1 - heap.length;
+      const missing = outAt + plan.width - heap.length;
       if (missing > 0) {
         wasm.memory.grow(Math.ceil((8 * missing) / PAGE_BYTES));
         heap = new Float64Array(wasm.memory.buffer);
       }
       heap.set(plan.packed, planAt);
       heap.set(data, emittersAt);
+      heap.fill(0, outAt, outAt + plan.width);
       wasm.pairSums(8 * planAt, plan.probes.length, plan.maxPoints, 8 * emittersAt, count, 8 * scratchAt, 8 * outAt);
       for (let column = 0; column < plan.width; column++) row[start + column] += heap[outAt + column];
     },

@@ -127,6 +127,52 @@ describe.each([simd, plainKernel])("the $name kernel", (kernel) => {
     }
   });
 
+  it("is exact on both sides of each limit of the method for few particles", () => {
+    const afterburner = { method: "classical", eps: 50, bin: "gaussian" };
+    const limits = [
+      { mult: 127, points: 2, qmax: 800 },
+      { mult: 128, points: 3, qmax: 800 },
+      { mult: 129, points: 3, qmax: 800 },
+      { mult: 40, points: 5, qmax: 801 },
+      { mult: 9, points: 127, qmax: 300 },
+      { mult: 9, points: 128, qmax: 300 },
+      { mult: 9, points: 129, qmax: 300 },
+    ];
+    for (const { mult, ...grid } of limits) {
+      const events = makeEvents({ mult, spread: grid.qmax / 3, lifetime: 2, far: 0.2, K: [200, 0, 0] });
+      const flat = events.map((all) => all.map((p) => ({ ...p, py: p.py / 10, pz: p.pz / 10 })));
+      const probe = pionProbe({ afterburner, K: [200, 0, 0], ...grid });
+      expect(explicitCorrelator(flat, probe).filter((C) => C !== null).length).toBeGreaterThan(1);
+      expectExact(flat, probe);
+    }
+  });
+
+  it("sums a family of directions as it sums each of them alone", () => {
+    fc.assert(
+      fc.property(cases, fc.constantFrom(...AXES), fc.integer({ min: 1, max: 5 }), (drawn, axis, count) => {
+        const [x, y, z] = drawn.probe.K;
+        const family = Array.from({ length: count }, (_, index) => {
+          const [cos, sin] = [Math.cos(index / 20), Math.sin(index / 20)];
+          const K = [cos * x - sin * y, sin * x + cos * y, z];
+          return { ...drawn.probe, K, direction: axisDirection(axis, K), offset: undefined };
+        });
+        const other = { ...drawn.probe, points: drawn.probe.points + 1 };
+        const plan = createPlan([family, other, family]);
+        const [together, alone] = [new Float64Array(plan.width), new Float64Array(plan.width)];
+        for (const emitters of drawn.events.map((particles) => packEmitters(particles))) {
+          kernel.addPairSums(plan, emitters, together, 0);
+          plan.probes.forEach((probe, index) => {
+            kernel.addPairSums(createPlan([probe]), emitters, alone, plan.starts[index]);
+          });
+        }
+        expect(plan.width).toBe(6 * drawn.probe.points + 2);
+        // Phases of particles at 10⁸ fm may differ by 10⁻⁶, which is the tolerance on a shared q⁰.
+        expect(worstDifference([...together], [...alone])).toBeLessThan(1e-5);
+      }),
+      { numRuns: 300 },
+    );
+  });
+
   it("counts a particle on the edge of a box as inside", () => {
     const events = [[0.035, -0.035].map((px) => ({ t: 0, x: 0, y: 0, z: 0, px, py: 0.035, pz: 0 }))];
     const probe = pionProbe({ afterburner: { method: "classical", eps: 70, bin: "box" }, qmax: 210, points: 4 });

@@ -1,6 +1,7 @@
 // Pair sums behind Gaussian weights. Momenta are in units of the bin width.
-import { HAS_OFFSET, LOG_WEIGHT_CUTOFF, OFFSET, POINTS, STEP, STRETCH, WIDTH } from "../layout";
+import { HAS_OFFSET, LOG_WEIGHT_CUTOFF, POINTS, STRETCH, WIDTH } from "../layout";
 import { assignCells, cellCount, chooseCells, firstCell, momentsOf, sumMoments } from "./cells";
+import { fewPairSums, isFew } from "./few";
 import { add, addTwo, both, clear, exp, get, getTwo, halfSeries, lanes, mul, mulAdd, set, setTwo, sub } from "./lanes";
 import { numerator } from "./waves";
 import {
@@ -10,9 +11,11 @@ import {
   coordinates,
   count,
   direction,
+  halfStepOf,
   indices,
   logWeights,
   momenta,
+  overlapsOf,
   projections,
   weights,
 } from "./workspace";
@@ -23,8 +26,12 @@ const CELL_WIDTH: f64 = 0.35;
 export function gaussianPairSums(probe: usize, out: usize): void {
   const points = i32(get(probe, POINTS));
   const last = points - 1;
-  const halfStep = get(probe, STEP) / (2 * get(probe, WIDTH));
+  const halfStep = halfStepOf(probe);
   measureFrom(probe, 0);
+  if (isFew(probe)) {
+    fewPairSums(probe, out);
+    return;
+  }
   const reached = weighAtK();
   let selfPairs: f64 = 0;
   for (let i = 0; i < reached; i++) selfPairs += get(weights, i) * get(weights, i);
@@ -43,19 +50,13 @@ export function gaussianPairSums(probe: usize, out: usize): void {
     sumWeights(0, halfStep, points, binSums + (startA << 3));
   }
 
-  // A particle paired with itself weighs w(p_a)·w(p_b) = w(K)²·exp(−q²/2ε²).
-  const offsetSquared = squaredLength(probe + 8 * OFFSET) / (get(probe, WIDTH) * get(probe, WIDTH));
+  const overlaps = overlapsOf(probe);
   const denominator = out + (points << 3);
   for (let k = 0; k < points; k += 2) {
-    const half = mul(lanes(f64(k), f64(k + 1)), both(halfStep));
-    const self = mul(both(selfPairs), exp(mulAdd(mul(half, half), both(-2), both(-0.5 * offsetSquared))));
+    const self = mul(both(selfPairs), getTwo(overlaps, k));
     const sumB = lanes(get(binSums, last - k), get(binSums, max(0, last - k - 1)));
     setTwo(denominator, k, sub(mul(getTwo(binSums, startA + k), sumB), self));
   }
-}
-
-function squaredLength(vector: usize): f64 {
-  return get(vector, 0) * get(vector, 0) + get(vector, 1) * get(vector, 1) + get(vector, 2) * get(vector, 2);
 }
 
 /** For each particle, minus its squared distance from the bin's centre, and the part of that distance along the probe. */

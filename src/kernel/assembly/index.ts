@@ -1,16 +1,17 @@
 // The SIMD kernel, in AssemblyScript. docs/architecture.md describes the method; ../simd.ts lays out its memory.
-import { HEADER, IS_BOX, POINTS } from "../layout";
+import { FIRST_COLUMN, HEADER, IS_BOX, POINTS, REPEATS_ENERGY } from "../layout";
 import { boxPairSums } from "./box";
+import { forgetClocks } from "./few";
 import { gaussianPairSums } from "./gaussian";
-import { get } from "./lanes";
-import { openEvent } from "./workspace";
+import { addTwo, get, getTwo } from "./lanes";
+import { openEvent, probeSums } from "./workspace";
 
 /** The first byte that the caller may use. */
 export function freeMemory(): usize {
   return (__heap_base + 15) & ~15;
 }
 
-/** Writes one event's numerators and denominators for every probe to `out`, which needs one spare element. */
+/** Adds one event's numerators and denominators for every probe to `out`. */
 export function pairSums(
   plan: usize,
   probeCount: i32,
@@ -22,12 +23,13 @@ export function pairSums(
 ): void {
   openEvent(emitters, count, scratch, maxPoints);
   let probe = plan;
-  let sums = out;
   for (let done = 0; done < probeCount; done++) {
-    if (get(probe, IS_BOX) !== 0) boxPairSums(probe, sums);
-    else gaussianPairSums(probe, sums);
+    if (get(probe, REPEATS_ENERGY) === 0) forgetClocks();
+    if (get(probe, IS_BOX) !== 0) boxPairSums(probe, probeSums);
+    else gaussianPairSums(probe, probeSums);
     const points = i32(get(probe, POINTS));
-    probe += (HEADER + points + 1) << 3;
-    sums += (2 * points) << 3;
+    const sums = out + (i32(get(probe, FIRST_COLUMN)) << 3);
+    for (let column = 0, from = probeSums; column < 2 * points; column += 2) addTwo(sums, column, getTwo(from, column));
+    probe += (HEADER + 2 * (points + 1)) << 3;
   }
 }

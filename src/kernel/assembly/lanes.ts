@@ -32,6 +32,22 @@ export function both(value: f64): v128 {
 }
 
 // inline
+export function swapped(a: v128): v128 {
+  return f64x2.shuffle(a, a, 1, 0);
+}
+
+/** The first lane of each. */
+// inline
+export function firsts(a: v128, b: v128): v128 {
+  return f64x2.shuffle(a, b, 0, 2);
+}
+
+// inline
+export function seconds(a: v128, b: v128): v128 {
+  return f64x2.shuffle(a, b, 1, 3);
+}
+
+// inline
 export function get(array: usize, index: i32): f64 {
   return load<f64>(array + (index << 3));
 }

@@ -2,7 +2,7 @@
 import { DIRECTION, HAS_ENERGY, HAS_OFFSET, HEADER, OFFSET, POINTS, STEP, STRETCH, TURNS } from "../layout";
 import { assignCells, cellCount, chooseCells, firstCell, momentsOf, sumMoments } from "./cells";
 import { add, addTwo, both, clear, cosSin, get, getTwo, halfSeries, lanes, mul, mulAdd, set, sub } from "./lanes";
-import { cellIndices, coordinates, imaginary, indices, isInstant, positions, real, times, weights } from "./workspace";
+import { along, cellIndices, coordinates, imaginary, isInstant, particleAt, real, times, weights } from "./workspace";
 
 /** Width of a cell, as the phase [rad] across it at the largest q. The first term left out is 0.5¹²/12! = 5·10⁻¹³. */
 const CELL_WIDTH: f64 = 1;
@@ -40,20 +40,6 @@ export function numerator(probe: usize, reached: i32, selfPairs: f64, out: usize
   for (let k = 0; k < points; k++) {
     set(out, k, get(real, k) * get(real, k) + get(imaginary, k) * get(imaginary, k) - selfPairs);
   }
-}
-
-// inline
-function particleAt(entry: i32): i32 {
-  return load<i32>(indices + (entry << 2));
-}
-
-// inline
-function along(vector: usize, particle: i32): f64 {
-  return (
-    get(vector, 0) * get(positions(0), particle) +
-    get(vector, 1) * get(positions(1), particle) +
-    get(vector, 2) * get(positions(2), particle)
-  );
 }
 
 /** Adds a wave whose phase [turns] grows evenly with q: of one particle, or of a cell if `moments` is given. */

@@ -1,5 +1,5 @@
 // The event in hand and the arrays that the other files share. Every array has room for a last, half-filled vector.
-import { DIRECTION, OFFSET, PAIR_MOMENTUM } from "../layout";
+import { DIRECTION, HEADER, OFFSET, PAIR_MOMENTUM, POINTS, STEP, WIDTH } from "../layout";
 import { get } from "./lanes";
 
 export let count = 0;
@@ -21,6 +21,8 @@ export let real: usize = 0;
 export let imaginary: usize = 0;
 /** Σ w(K + q/2), from −qmax to qmax. */
 export let binSums: usize = 0;
+/** The numerators of the probe in hand, then its denominators. */
+export let probeSums: usize = 0;
 
 export function openEvent(emitters: usize, particles: i32, scratch: usize, maxPoints: i32): void {
   columns = emitters;
@@ -36,6 +38,7 @@ export function openEvent(emitters: usize, particles: i32, scratch: usize, maxPo
   real = cellIndices + particleBytes;
   imaginary = real + pointBytes;
   binSums = imaginary + pointBytes;
+  probeSums = binSums + pointBytes;
   let same = 1;
   const firstTime = get(emitters, 0);
   while (same < particles && get(emitters, same) === firstTime) same++;
@@ -48,7 +51,7 @@ export function times(): usize {
 }
 
 // inline
-export function positions(axis: i32): usize {
+function positions(axis: i32): usize {
   return columns + (((1 + axis) * count) << 3);
 }
 
@@ -66,4 +69,29 @@ export function direction(probe: usize, axis: i32): f64 {
 // inline
 export function binCentre(probe: usize, axis: i32, side: f64): f64 {
   return get(probe, PAIR_MOMENTUM + axis) + 0.5 * side * get(probe, OFFSET + axis);
+}
+
+// inline
+export function particleAt(entry: i32): i32 {
+  return load<i32>(indices + (entry << 2));
+}
+
+// inline
+export function along(vector: usize, particle: i32): f64 {
+  return (
+    get(vector, 0) * get(positions(0), particle) +
+    get(vector, 1) * get(positions(1), particle) +
+    get(vector, 2) * get(positions(2), particle)
+  );
+}
+
+/** How far the centre of a Gaussian bin moves for one step of q, in units of its width. */
+// inline
+export function halfStepOf(probe: usize): f64 {
+  return get(probe, STEP) / (2 * get(probe, WIDTH));
+}
+
+// inline
+export function overlapsOf(probe: usize): usize {
+  return probe + ((HEADER + i32(get(probe, POINTS)) + 1) << 3);
 }

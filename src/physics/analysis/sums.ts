@@ -42,10 +42,10 @@ export function createSummer(request: AnalysisRequest, kernel: Kernel): (batch: 
   const pictureView = picture && viewpointOf(request, picture.K);
   // Every direction of K adds to the same columns.
   const passes = layout.cuts.map((cut) =>
-    bundlesOf(cut).map(({ rapidity, directions, lines }): { rapidity: number; start: number; plans: Plan[] } => ({
+    bundlesOf(cut).map(({ rapidity, directions, lines }): { rapidity: number; start: number; plan: Plan } => ({
       rapidity,
       start: lines[0]?.start ?? 0,
-      plans: directions.map((direction) => createPlan(lines.map((line) => probeOf(request, direction, line)))),
+      plan: createPlan(lines.map((line) => directions.map((direction) => probeOf(request, direction, line)))),
     })),
   );
 
@@ -62,9 +62,8 @@ export function createSummer(request: AnalysisRequest, kernel: Kernel): (batch: 
         }
         if (emitters.count < 2) continue;
         const row = rowFor(sums.pairs, key);
-        for (const { rapidity, start, plans } of passes[index]) {
-          const seen = boosted(emitters, rapidity, mass);
-          for (const plan of plans) kernel.addPairSums(plan, seen, row, start);
+        for (const { rapidity, start, plan } of passes[index]) {
+          kernel.addPairSums(plan, boosted(emitters, rapidity, mass), row, start);
         }
       }
     });
