@@ -30,6 +30,18 @@ test.describe(() => {
     await expect(page.getByRole("alert")).toContainText("the network is down, or a new release has replaced this one");
     await expect(slider(page, "s")).toHaveValue("0.9");
   });
+
+  test("a view that cannot be fetched is explained, and opens with its settings after a reload", async ({ page }) => {
+    await open(page, "s=0.9");
+    await page.route(/UncertaintyView.*\.js/, (route) => route.abort());
+    await page.getByRole("link", { name: "Uncertainty", exact: true }).click();
+    await expect(page.getByRole("alert")).toContainText("the network is down, or a new release has replaced this one");
+    await settled(page);
+    await page.unrouteAll();
+    await page.getByRole("link", { name: "Reload with the same settings" }).click();
+    await expect(page).toHaveTitle(/^Uncertainty/);
+    await expect(slider(page, "s")).toHaveValue("0.9");
+  });
 });
 
 test("the QR code is large, and holds the present link without the projector's type size", async ({ page }) => {

@@ -1,12 +1,12 @@
-import { lazy, Suspense } from "react";
 import { navigate } from "../../state/navigation.ts";
 import type { Values } from "../../state/parameters/index.ts";
-import { useBusy, useValues } from "../hooks.ts";
+import { useValues } from "../hooks.ts";
 import { inPage } from "../inPage.ts";
 import { ErrorBoundary } from "../shell/ErrorBoundary.tsx";
+import { onDemand } from "../shell/onDemand.tsx";
 import "./entry.css";
 
-const Lessons = lazy(async () => ({ default: (await import("./Lessons.tsx")).Lessons }));
+const Lessons = onDemand(async () => (await import("./Lessons.tsx")).Lessons, null);
 
 export function follow(change: Partial<Values>) {
   return inPage(() => navigate(change));
@@ -26,14 +26,7 @@ export function LessonsOnDemand() {
   if (lesson === null && sheet === "none") return null;
   return (
     <ErrorBoundary>
-      <Suspense fallback={<Fetching />}>
-        <Lessons />
-      </Suspense>
+      <Lessons />
     </ErrorBoundary>
   );
-}
-
-function Fetching() {
-  useBusy(true);
-  return null;
 }

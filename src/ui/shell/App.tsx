@@ -1,10 +1,9 @@
-import { Suspense, useEffect } from "react";
+import { useEffect } from "react";
 import { EmbedBar } from "../classroom/EmbedBar.tsx";
 import { useBusyCount, useValue } from "../hooks.ts";
 import { LessonsOnDemand } from "../lessons/entry.tsx";
 import { ErrorBoundary } from "./ErrorBoundary.tsx";
 import { Header } from "./Header.tsx";
-import { Loading } from "./Loading.tsx";
 import { Notice } from "./Notice.tsx";
 import { VIEW_COMPONENTS, VIEW_NAMES } from "./views.ts";
 
@@ -24,9 +23,7 @@ export function App() {
         <main aria-busy={isBusy}>
           <Notice />
           <ErrorBoundary key={view}>
-            <Suspense fallback={<Loading />}>
-              <Current />
-            </Suspense>
+            <Current />
           </ErrorBoundary>
         </main>
       </div>

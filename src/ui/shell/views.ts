@@ -1,6 +1,7 @@
-import { type ComponentType, lazy } from "react";
+import type { ComponentType } from "react";
 import type { View } from "../../state/parameters/spec.ts";
 import { ZajcView } from "../zajc/ZajcView.tsx";
+import { onDemand } from "./onDemand.tsx";
 
 export const VIEW_NAMES: Record<View, string> = {
   zajc: "Explorer",
@@ -13,8 +14,8 @@ export const VIEW_NAMES: Record<View, string> = {
 /** All but the first are fetched when they are opened. */
 export const VIEW_COMPONENTS: Record<View, ComponentType> = {
   zajc: ZajcView,
-  uncertainty: lazy(() => import("../uncertainty/UncertaintyView.tsx")),
-  convergence: lazy(() => import("../convergence/ConvergenceView.tsx")),
-  events: lazy(() => import("../events/EventsView.tsx")),
-  ee: lazy(() => import("../ee/EeView.tsx")),
+  uncertainty: onDemand(async () => (await import("../uncertainty/UncertaintyView.tsx")).default),
+  convergence: onDemand(async () => (await import("../convergence/ConvergenceView.tsx")).default),
+  events: onDemand(async () => (await import("../events/EventsView.tsx")).default),
+  ee: onDemand(async () => (await import("../ee/EeView.tsx")).default),
 };

@@ -1,4 +1,3 @@
-import { lazy, Suspense } from "react";
 import { keyOf } from "../../state/live.ts";
 import { MAX_PINS, PIN_KEYS } from "../../state/parameters/page.ts";
 import { PRESETS } from "../../state/presets.ts";
@@ -9,14 +8,14 @@ import { AfterburnerSliders, SampleFields, SourceSliders } from "../controls/Zaj
 import { useValue } from "../hooks.ts";
 import { follow } from "../lessons/entry.tsx";
 import { RichText } from "../RichText.tsx";
-import { Loading } from "../shell/Loading.tsx";
+import { onDemand } from "../shell/onDemand.tsx";
 import { Workbench } from "../shell/Workbench.tsx";
 import { CorrelatorPanel } from "./CorrelatorPanel.tsx";
 import { RadiusPanel } from "./RadiusPanel.tsx";
 import "./zajc.css";
 
-const ArrowControls = lazy(async () => ({ default: (await import("../arrows/ArrowFigures.tsx")).ArrowControls }));
-const ArrowFigures = lazy(async () => ({ default: (await import("../arrows/ArrowFigures.tsx")).ArrowFigures }));
+const ArrowControls = onDemand(async () => (await import("../arrows/ArrowFigures.tsx")).ArrowControls, null);
+const ArrowFigures = onDemand(async () => (await import("../arrows/ArrowFigures.tsx")).ArrowFigures);
 
 /** Figure 1 of the paper, live. */
 export function ZajcView() {
@@ -36,7 +35,7 @@ export function ZajcView() {
           <button type="button" className="arrows-toggle" onClick={() => setValues({ arrows: !arrows })}>
             {arrows ? "Back to the radii" : "Where does C(q) come from?"}
           </button>
-          <Suspense>{arrows && <ArrowControls />}</Suspense>
+          {arrows && <ArrowControls />}
           <SourceSliders />
           <AfterburnerSliders />
           <div className="button-row">
@@ -57,7 +56,7 @@ export function ZajcView() {
         </p>
       )}
       <Verdict />
-      <Suspense fallback={<Loading />}>{arrows ? <ArrowFigures /> : <FigureOne />}</Suspense>
+      {arrows ? <ArrowFigures /> : <FigureOne />}
     </Workbench>
   );
 }
