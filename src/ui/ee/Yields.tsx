@@ -39,7 +39,13 @@ function asPairs({ x, y, err = [], ...look }: Series): Series {
 }
 
 function paperMean(process: EeProcess): Guide {
-  return { x: PAPER[process].pionsPerCharge?.value, color: LOOKS[process].color, dash: "dotted", label: "paper" };
+  return {
+    x: PAPER[process].pionsPerCharge?.value,
+    color: LOOKS[process].color,
+    dash: "dotted",
+    label: "paper",
+    isLabelledLeft: process === "z0",
+  };
 }
 
 /** Figure 4, Table 1 and the cluster masses. */
@@ -55,7 +61,7 @@ export function Yields() {
   const pions = both((summary) => [summary?.pionMultiplicity, noted("mean", summary?.pionsPerCharge)]);
   const pairs = both((summary) => [summary?.pionMultiplicity, noted("mean", summary?.pairsPerCharge)]).map(asPairs);
   const masses: Series[] = [
-    ...both((summary) => [summary?.clusterMass, noted("median", summary?.clusterMassMedian)]),
+    ...both((summary) => [summary?.clusterMass, noted("median", summary?.clusterMassMedian, " GeV")]),
     {
       name: "W⁺W⁻ exogamous",
       note: noted("share", ww.summary?.exogamousShare),

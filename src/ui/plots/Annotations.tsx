@@ -58,13 +58,13 @@ export function ShadeMark({ shade: { x, y, color, label }, scales, theme }: Cont
 }
 
 export function GuideMark({
-  guide: { x, y = 0, label, color = "muted", dash },
+  guide: { x, y = 0, label, isLabelledLeft, color = "muted", dash },
   scales,
   theme,
 }: Context & { guide: Guide }) {
   const isUpright = x !== undefined;
   const at = isUpright ? scales.x(x) : scales.y(y);
-  const isLate = !isUpright || at > scales.width / 2;
+  const isLate = !isUpright || isLabelledLeft || at > scales.width / 2;
   return (
     <>
       <path

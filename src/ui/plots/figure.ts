@@ -59,6 +59,8 @@ export interface Guide {
   x?: number;
   y?: number;
   label?: string;
+  /** Puts the label of an upright guide on its left, even in the left half of the plot. */
+  isLabelledLeft?: boolean;
   color?: Color;
   dash?: Dash;
 }
