@@ -29,6 +29,7 @@ async function compile(entry: string): Promise<Uint8Array> {
 
 mkdirSync("src/kernel/generated", { recursive: true });
 for (const [name, entry] of Object.entries(KERNELS)) {
-  const base64 = Buffer.from(await compile(entry)).toString("base64");
-  writeFileSync(`src/kernel/generated/${name}.ts`, `export const KERNEL_BASE64: string = "${base64}";\n`);
+  // Base64 would be shorter, but a fifth longer once gzipped: it writes the same bytes in three ways.
+  const hex = Buffer.from(await compile(entry)).toString("hex");
+  writeFileSync(`src/kernel/generated/${name}.ts`, `export const KERNEL_HEX: string = "${hex}";\n`);
 }

@@ -1,4 +1,4 @@
-import { KERNEL_BASE64 } from "../kernel/generated/text.ts";
+import { KERNEL_HEX } from "../kernel/generated/text.ts";
 import { LARGEST_POWER, MOST_FIELDS, WINDOW_BYTES } from "../kernel/textLayout.ts";
 import { instantiate } from "../kernel/wasm.ts";
 
@@ -43,7 +43,7 @@ function hasCapOnAddresses(): boolean {
 }
 
 function createScanner(): Scanner | null {
-  const wasm = instantiate<ScannerExports>(KERNEL_BASE64);
+  const wasm = instantiate<ScannerExports>(KERNEL_HEX);
   if (!wasm) return null;
   const { buffer } = wasm.memory;
   const powers = new BigUint64Array(buffer, wasm.POWERS.value, 2 * LARGEST_POWER + 1);

@@ -1,5 +1,5 @@
 import { COLUMN, COLUMN_COUNT } from "../physics/emitters.ts";
-import { KERNEL_BASE64 } from "./generated/afterburner.ts";
+import { KERNEL_HEX } from "./generated/afterburner.ts";
 import { POINT_ARRAYS, SCRATCH_ARRAYS } from "./layout.ts";
 import type { Kernel } from "./plan.ts";
 import { growingHeap, instantiate, type KernelModule } from "./wasm.ts";
@@ -19,7 +19,7 @@ interface KernelExports extends KernelModule {
 
 /** The WebAssembly kernel, or null where SIMD is missing or a security policy forbids compiling it. */
 export function createSimdKernel(): Kernel | null {
-  const wasm = instantiate<KernelExports>(KERNEL_BASE64);
+  const wasm = instantiate<KernelExports>(KERNEL_HEX);
   if (!wasm) return null;
   const emittersAt = wasm.freeMemory() / 8;
   const heapOf = growingHeap(wasm);

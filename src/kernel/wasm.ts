@@ -8,11 +8,10 @@ export interface KernelModule {
 const PAGE_BYTES = 65536;
 
 /** A module's exports, or null where SIMD is missing or a security policy forbids compiling it. */
-export function instantiate<Exports>(base64: string, imports?: WebAssembly.Imports): Exports | null {
+export function instantiate<Exports>(hex: string, imports?: WebAssembly.Imports): Exports | null {
   try {
-    const text = atob(base64);
-    const bytes = new Uint8Array(text.length);
-    for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+    const bytes = new Uint8Array(hex.length / 2);
+    for (let at = 0; at < bytes.length; at++) bytes[at] = Number.parseInt(hex.slice(2 * at, 2 * at + 2), 16);
     return new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports as unknown as Exports;
   } catch {
     return null;

@@ -3,7 +3,7 @@ import { FINE_STRUCTURE } from "../../physics/coulomb.ts";
 import { COLUMN_COUNT, type Emitters } from "../../physics/emitters.ts";
 import { chargedPairOf, meanExchange } from "../../physics/pairKind.ts";
 import { PAIR_WEIGHTS } from "../../physics/weights/index.ts";
-import { KERNEL_BASE64 } from "../generated/pairs.ts";
+import { KERNEL_HEX } from "../generated/pairs.ts";
 import { growingHeap, instantiate, type KernelModule } from "../wasm.ts";
 import { type AxisName, edgesOf } from "./axes/index.ts";
 import { coulombTable, LARGEST_TABLED_ETA } from "./coulombTable.ts";
@@ -58,7 +58,7 @@ const OWN_AXES: readonly AxisName[] = ["kT", "phi"];
  */
 export function createSimdPairKernel(): PairKernel | null {
   let addExactly: (i: number, j: number) => void;
-  const wasm = instantiate<PairExports>(KERNEL_BASE64, {
+  const wasm = instantiate<PairExports>(KERNEL_HEX, {
     host: { addExactly: (i: number, j: number) => addExactly(i, j) },
   });
   if (!wasm) return null;

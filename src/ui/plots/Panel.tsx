@@ -38,7 +38,7 @@ export function Panel(props: PanelProps) {
 function ShownPanel(props: PanelProps) {
   const { name, letter, title, color = "ink", summary, status, children } = props;
   const titleId = useId();
-  const { element, isNamed, isEnlarged, room, place, enlarge, showAll } = useFocus(letter ?? name, name);
+  const { element, isNamed, isEnlarged, room, place, enlarge, showAll } = useFocus({ name, letter });
   const ref = useHandOver("panel", name, element);
   const [lens, setLens] = useState<Lens | null>(null);
   if (lens && !isEnlarged) setLens(null);

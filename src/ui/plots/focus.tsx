@@ -8,6 +8,9 @@ import { useValue } from "../hooks.ts";
 
 const useRoom = create<{ room: HTMLElement | null }>(() => ({ room: null }));
 
+/** How many panels on the page the link's `focus` names. */
+const useNamedCount = create(() => 0);
+
 function keepRoom(room: HTMLElement | null): void {
   useRoom.setState({ room });
 }
@@ -21,15 +24,36 @@ export function ChosenPanels() {
   return <div className="chosen-panels" ref={keepRoom} />;
 }
 
+/** What a link may call a panel. */
+export interface PanelNames {
+  name: string;
+  letter?: string;
+}
+
+/** Where among the names in `focus` a panel stands, or −1. */
+function placeIn(focus: string | null, { name, letter }: PanelNames): number {
+  return namesInFocus(focus).findIndex((named) => named === name || named === letter);
+}
+
+/** Whether other panels are shown alone, so that this one need not be computed. */
+export function useIsLeftOut(panel: PanelNames): boolean {
+  const isNamed = placeIn(useValue("focus"), panel) >= 0;
+  return useNamedCount((count) => count > 0 && !isNamed);
+}
+
 /** Whether the link's `focus` names this panel. Escape ends that, and so does the panel's leaving the page. */
-export function useFocus(key: string, name: string) {
+export function useFocus(panel: PanelNames) {
   const element = useRef<HTMLElement>(null);
   const focus = useValue("focus");
-  const names = namesInFocus(focus);
-  const place = names.findIndex((named) => named === key || named === name);
+  const place = placeIn(focus, panel);
   const isNamed = place >= 0;
-  const isEnlarged = isNamed && names.length === 1;
+  const isEnlarged = isNamed && namesInFocus(focus).length === 1;
   const room = useRoom(({ room }) => (isNamed && !isEnlarged ? room : null));
+  useLayoutEffect(() => {
+    if (!isNamed) return;
+    useNamedCount.setState((count) => count + 1, true);
+    return () => useNamedCount.setState((count) => count - 1, true);
+  }, [isNamed]);
   // The style sheet could ask with :has(), but would then ask again at each of Plotly's many changes.
   useLayoutEffect(() => {
     if (!isEnlarged) return;
@@ -51,5 +75,6 @@ export function useFocus(key: string, name: string) {
       if (!element.current && currentValues().focus === focus) showAll();
     };
   }, [isNamed, focus]);
-  return { element, isNamed, isEnlarged, room, place, enlarge: () => setValues({ focus: key }), showAll };
+  const enlarge = () => setValues({ focus: panel.letter ?? panel.name });
+  return { element, isNamed, isEnlarged, room, place, enlarge, showAll };
 }

@@ -5,7 +5,7 @@ import { MoreSettings, NewSampleButton, ResetButton, SwitchField } from "../../c
 import { Slider } from "../../controls/Slider.tsx";
 import { useValue, useValues } from "../../hooks.ts";
 import { Workbench } from "../../shell/Workbench.tsx";
-import { useMedia } from "../../useMedia.ts";
+import { PHONE, useMedia } from "../../useMedia.ts";
 import { PairStage } from "./PairStage.tsx";
 import { ShotButtons } from "./ShotButtons.tsx";
 import { SpeckleStage } from "./SpeckleStage.tsx";
@@ -52,7 +52,7 @@ function SpeckleControls() {
 export default function BunchingView() {
   const { stage, units } = useValues(["stage", "units"]);
   // On a phone the controls come last, and the introduction has to come first.
-  const isPhone = useMedia("(width < 40rem)");
+  const isPhone = useMedia(PHONE);
   const opening = (
     <>
       <Segments name="stage" names={STAGES} also={() => FRESH_STAGE} />

@@ -38,11 +38,11 @@ interface Props {
 
 /** Panels c and d of Figure 1: C(q), simulated over exact. */
 export function CorrelatorPanel({ method, point }: Props) {
-  const letter = method === "classical" ? "c" : "d";
+  const names = { name: `${method}-correlator`, letter: method === "classical" ? "c" : "d" };
   const present = useValues(PIN_KEYS);
   const { pins, norm, dim, usualPairs } = useValues(["pins", "norm", "dim", "usualPairs"]);
   const recipe = useRecipeLayer((layer) => (method === "classical" ? layer : null));
-  const { shown, ...status } = useSimulation(LIVE_CURVES, method, [present.s], letter);
+  const { shown, ...status } = useSimulation(LIVE_CURVES, method, [present.s], names);
   const afterburner = afterburnerFor(method, present);
 
   const qAxis = useZajcQAxis();
@@ -105,8 +105,7 @@ export function CorrelatorPanel({ method, point }: Props) {
     factor === 0 ? "At s = 1 the source has no area in phase space, so this normalisation makes C zero." : null;
   return (
     <Panel
-      name={`${method}-correlator`}
-      letter={letter}
+      {...names}
       title={method === "classical" ? "Classical correlator" : "Quantum correlator"}
       color={method}
       figure={figure}

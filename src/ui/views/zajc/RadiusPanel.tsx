@@ -20,10 +20,10 @@ function moveS(s: number): void {
 /** Panels a and b of Figure 1: the radius against s. */
 export function RadiusPanel({ method }: { method: Method }) {
   const isClassical = method === "classical";
-  const letter = isClassical ? "a" : "b";
+  const names = { name: `${method}-radius`, letter: isClassical ? "a" : "b" };
   const { s, pins, printed } = useValues(["s", "pins", "printed"]);
   const settings = useValues(["R0", "P0", "sigma", "eps", "bin"]);
-  const { shown, ...status } = useSimulation(LIVE_SCANS, method, SCAN_S, letter);
+  const { shown, ...status } = useSimulation(LIVE_SCANS, method, SCAN_S, names);
 
   const exact = useMemo(() => exactRadiusSeries(method, settings, pins, printed), [method, settings, pins, printed]);
   const y = useMemo(() => radiusAxis(method, exact), [method, exact]);
@@ -55,8 +55,7 @@ export function RadiusPanel({ method }: { method: Method }) {
   const size = radius === null ? "undefined" : `${rounded(Math.abs(radius), 3)} fm${radius < 0 ? ", imaginary" : ""}`;
   return (
     <Panel
-      name={`${method}-radius`}
-      letter={letter}
+      {...names}
       title={isClassical ? "Classical radius" : "Quantum radius"}
       color={method}
       figure={figure}

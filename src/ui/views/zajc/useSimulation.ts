@@ -1,13 +1,13 @@
 import { windowProbe, zajcProbe } from "../../../analysis/zajc.ts";
 import { zajcJob } from "../../../jobs/zajc.ts";
-import { namesInFocus } from "../../../parameters/plots.ts";
 import type { Afterburner } from "../../../physics/afterburner.ts";
 import { afterburnerFor, type Method } from "../../../physics/afterburner.ts";
 import type { ZajcSource } from "../../../physics/zajcExact.ts";
 import type { ZajcSampling } from "../../../sources/zajcSampler.ts";
 import type { Live } from "../../../state/live.ts";
 import { liveJob } from "../../../state/pool.ts";
-import { useLive, useValue, useValues } from "../../hooks.ts";
+import { useLive, useValues } from "../../hooks.ts";
+import { type PanelNames, useIsLeftOut } from "../../plots/focus.tsx";
 
 /**
  * The correlators come first: they are what a drag is watched for. A scan is twelve times the work of one, and pauses
@@ -38,20 +38,14 @@ function liveSimulation<Reading extends keyof typeof READINGS>(reading: Reading)
 export const LIVE_CURVES = { classical: liveSimulation("curves"), quantum: liveSimulation("curves") };
 export const LIVE_SCANS = { classical: liveSimulation("fits"), quantum: liveSimulation("fits") };
 
-const PANEL_KEYS = ["source", "a", "b", "c", "d"];
-
-/**
- * One afterburner on the present sample, at each of the given values of s.
- * @param letter of its panel, which needs no simulation while others are shown alone
- */
+/** One afterburner on the present sample, at each of the given values of s. */
 export function useSimulation<Result>(
   live: Record<Method, Live<Simulation, Result>>,
   method: Method,
   values: readonly number[],
-  letter: string,
+  panel: PanelNames,
 ) {
-  const chosen = namesInFocus(useValue("focus"));
-  const isHidden = chosen.length > 0 && chosen.every((name) => PANEL_KEYS.includes(name) && name !== letter);
+  const isLeftOut = useIsLeftOut(panel);
   const { R0, P0, dim, mult, seed, events, ...settings } = useValues([
     "R0",
     "P0",
@@ -69,5 +63,5 @@ export function useSimulation<Result>(
     afterburner: afterburnerFor(method, settings),
     sources: values.map((s) => ({ s, R0, P0 })),
   };
-  return useLive(live[method], isHidden ? null : simulation);
+  return useLive(live[method], isLeftOut ? null : simulation);
 }
