@@ -29,19 +29,12 @@ const shared = {
   plugins: [jsrootReaderOnly(), noteBundled(bundled)],
 };
 
-/** Runs a small job. Each step adds what it has compiled to the cache that the one before has left. */
+/** Of a small `hbt correlate`. Longer jobs would gain nothing, and each function that is kept has to be loaded. */
 function keepBytecode(): void {
   const sample = "lib/sample.csv";
-  const steps = [
-    `generate zajc --dim 3 --events 5 --mult 100 --out ${sample}`,
-    `correlate ${sample}`,
-    `pairs ${sample}`,
-  ];
-  for (const step of steps) {
-    execFileSync(process.execPath, ["scripts/keep-bytecode.cjs", ...step.split(" "), "--threads", "1"], {
-      stdio: "pipe",
-    });
-  }
+  const node = (line: string) => execFileSync(process.execPath, line.split(" "), { stdio: "pipe" });
+  node(`lib/hbt.cjs generate zajc --dim 3 --events 5 --mult 100 --threads 1 --out ${sample}`);
+  node(`scripts/keep-bytecode.cjs correlate ${sample}`);
   rmSync(sample);
 }
 
@@ -62,6 +55,8 @@ await build({
     format: "cjs",
     strict: true,
     comments: false,
+    // V8 then holds the source in one byte a letter, not two.
+    charset: "ascii",
     intro: ({ name, isEntry }) => (isEntry && name !== "codeCache" ? 'require("./codeCache.cjs");' : ""),
     entryFileNames: "[name].cjs",
     chunkFileNames: "[name]-[hash].cjs",

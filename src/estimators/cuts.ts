@@ -61,8 +61,14 @@ export function tallyEvent(charges: readonly Charge[], tallies: Float64Array): v
   for (const { origins, placeholders } of charges) {
     tallies[TALLY.listed] += origins.length + placeholders.origins.length;
     tallies[TALLY.placeholders] += placeholders.origins.length;
-    for (const origin of origins) if (origin === UNKNOWN_ORIGIN) tallies[TALLY.unknownOrigins]++;
+    tallies[TALLY.unknownOrigins] += countUnknown(origins);
   }
+}
+
+function countUnknown(origins: Uint8Array): number {
+  let count = 0;
+  for (let index = 0; index < origins.length; index++) if (origins[index] === UNKNOWN_ORIGIN) count++;
+  return count;
 }
 
 export function unknownOriginWarning(cuts: readonly Cut[], unknownOrigins: number): string[] {

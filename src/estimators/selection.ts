@@ -27,24 +27,13 @@ export class Selector {
   add(event: ParticleEvent): void {
     const vertex = vertexOf(event);
     const axis = this.selection.zAxis === "thrust" ? visibleThrustOf(event.particles).axis : null;
-    const listOf = (particles: Particle[]): ParticleList => {
-      if (particles.length === 0) return NO_PARTICLES;
-      const origins = new Uint8Array(particles.length);
-      particles.forEach((particle, index) => {
-        const origin = originOf(particle, vertex.t);
-        origins[index] = origin ? ORIGINS.indexOf(origin) : UNKNOWN_ORIGIN;
-      });
-      if (!axis) return { emitters: packEmitters(particles, vertex), origins };
-      return { emitters: packEmitters(particles.map((each) => turned(each, vertex, axis))), origins };
-    };
     let key = 0;
     const charges = listedCodes(this.selection).map((pdg): Charge => {
-      const listed = event.particles.filter((particle) => particle.pdg === pdg);
-      const real = listed.filter((particle) => !particle.placeholder);
-      for (const particle of real) key = (key + hashOf(particle)) | 0;
-      this.size += listed.length;
-      const { emitters, origins } = listOf(real);
-      const placeholders = listOf(listed.filter((particle) => particle.placeholder));
+      const [real, placeless] = [ofSpecies(event.particles, pdg, false), ofSpecies(event.particles, pdg, true)];
+      key = (key + sumOfHashes(real)) | 0;
+      this.size += real.length + placeless.length;
+      const { emitters, origins } = listOf(real, vertex, axis);
+      const placeholders = listOf(placeless, vertex, axis);
       placeholders.emitters.data.fill(0, 0, COLUMN.px * placeholders.emitters.count);
       return { emitters, origins, placeholders };
     });
@@ -66,6 +55,27 @@ export function selectEvents(events: Iterable<ParticleEvent>, selection: Selecti
   return selector.take();
 }
 
+function ofSpecies(particles: readonly Particle[], pdg: number, arePlaceholders: boolean): Particle[] {
+  return particles.filter((particle) => particle.pdg === pdg && Boolean(particle.placeholder) === arePlaceholders);
+}
+
+/** @param axis to be turned into z, if any */
+function listOf(particles: Particle[], vertex: SpaceTimePoint, axis: Direction | null): ParticleList {
+  if (particles.length === 0) return NO_PARTICLES;
+  const origins = originsOf(particles, vertex.t);
+  if (!axis) return { emitters: packEmitters(particles, vertex), origins };
+  return { emitters: packEmitters(particles.map((each) => turned(each, vertex, axis))), origins };
+}
+
+function originsOf(particles: readonly Particle[], vertexTime: number): Uint8Array {
+  const origins = new Uint8Array(particles.length);
+  for (let index = 0; index < particles.length; index++) {
+    const origin = originOf(particles[index], vertexTime);
+    origins[index] = origin ? ORIGINS.indexOf(origin) : UNKNOWN_ORIGIN;
+  }
+  return origins;
+}
+
 function turned(particle: Particle, vertex: SpaceTimePoint, axis: Direction): Particle {
   const { t, x, y, z } = particle;
   const copy = { ...particle, t: t - vertex.t, x: x - vertex.x, y: y - vertex.y, z: z - vertex.z };
@@ -76,6 +86,12 @@ function turned(particle: Particle, vertex: SpaceTimePoint, axis: Direction): Pa
 
 const values = new Float64Array(COLUMN_COUNT);
 const words = new Int32Array(values.buffer);
+
+function sumOfHashes(particles: readonly Particle[]): number {
+  let sum = 0;
+  for (let index = 0; index < particles.length; index++) sum = (sum + hashOf(particles[index])) | 0;
+  return sum;
+}
 
 /** Partial files hold sums by these hashes, so they must not change. Adding 0 turns −0 into 0. */
 function hashOf({ t, x, y, z, px, py, pz }: Particle): number {

@@ -20,7 +20,10 @@ export class Doubles {
 
   add(particles: readonly Particle[], event: number): void {
     const slots = 1 << (32 - Math.clz32(2 * particles.length));
-    if (this.table.length < slots) [this.table, this.keys] = [new Int32Array(slots), new Int32Array(slots)];
+    if (this.table.length < slots) {
+      this.table = new Int32Array(slots);
+      this.keys = new Int32Array(slots);
+    }
     const { table, keys } = this;
     table.fill(EMPTY, 0, slots);
     for (let index = 0; index < particles.length; index++) {

@@ -11,7 +11,8 @@ export class Fingerprint {
   add({ particles }: ParticleEvent): void {
     let first = mix32(this.lanes[0] + particles.length + 1);
     let second = this.lanes[1] ^ first;
-    for (const particle of particles) {
+    for (let index = 0; index < particles.length; index++) {
+      const particle = particles[index];
       values[0] = particle.pdg;
       values[1] = particle.t;
       values[2] = particle.x;

@@ -3,8 +3,6 @@
 
 import type { Particle, ParticleEvent, SpaceTimePoint } from "../physics/event.ts";
 
-export const ORIGIN: SpaceTimePoint = { t: 0, x: 0, y: 0, z: 0 };
-
 /** [fm] The largest difference in any coordinate. */
 export function separation(a: SpaceTimePoint, b: SpaceTimePoint): number {
   return Math.max(Math.abs(a.t - b.t), Math.abs(a.x - b.x), Math.abs(a.y - b.y), Math.abs(a.z - b.z));

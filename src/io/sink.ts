@@ -79,7 +79,7 @@ export class Sink {
       this.warn(`there are ${count} test particles for each real one. Each is counted as a real particle.`);
   }
 
-  /** Adds what `read` gives to the list. An odd value spoils the file only in a particle of the chosen species. */
+  /** Adds what `read` gives to the list, or leaves it out. */
   admit<Item>(list: Item[], pdg: number, read: () => Item): void {
     try {
       // V8 throws away its optimised code for a `push` when it meets an empty list.
@@ -90,7 +90,8 @@ export class Sink {
     }
   }
 
-  private leaveOut(pdg: number, error: unknown): void {
+  /** An odd value spoils the file only in a particle of the chosen species. Any other error is thrown again. */
+  leaveOut(pdg: number, error: unknown): void {
     if (!(error instanceof OddValue) || this.choices.species.includes(Math.abs(pdg))) throw error;
     this.leftOut.count++;
     this.leftOut.first ||= error.message;
@@ -109,17 +110,23 @@ export class Sink {
       for (const particle of event.particles) particle.placeholder = true;
     }
     this.markOrigin(event.particles);
-    report.particles += event.particles.length;
-    for (const particle of event.particles) {
-      if (particle.placeholder) report.placeholders++;
-      if (particle.parent !== null) this.hasParents = true;
-      this.firstSpecies ??= Math.abs(particle.pdg);
-      if (Math.abs(particle.pdg) !== this.firstSpecies) this.hasOtherSpecies = true;
-    }
+    this.count(event.particles);
     this.fingerprint.add(event);
     this.momentumUnit.add(event);
     this.doubles.add(event.particles, report.events);
     this.ready.push(event);
+  }
+
+  private count(particles: readonly Particle[]): void {
+    const { report } = this;
+    report.particles += particles.length;
+    for (let index = 0; index < particles.length; index++) {
+      const { pdg, parent, placeholder } = particles[index];
+      if (placeholder) report.placeholders++;
+      if (parent !== null) this.hasParents = true;
+      this.firstSpecies ??= Math.abs(pdg);
+      if (Math.abs(pdg) !== this.firstSpecies) this.hasOtherSpecies = true;
+    }
   }
 
   /** The events that have become ready since the last call. */

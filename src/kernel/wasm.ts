@@ -7,12 +7,21 @@ export interface KernelModule {
 
 const PAGE_BYTES = 65536;
 
+function bytesOf(hex: string): Uint8Array<ArrayBuffer> {
+  const words = new DataView(new ArrayBuffer(4 * Math.ceil(hex.length / 8)));
+  // Four bytes at a time, since this runs before V8 has warmed up.
+  for (let at = 0; at < hex.length; at += 8)
+    words.setUint32(at / 2, Number.parseInt(hex.slice(at, at + 8).padEnd(8, "0"), 16));
+  return new Uint8Array(words.buffer, 0, hex.length / 2);
+}
+
 /** A module's exports, or null where SIMD is missing or a security policy forbids compiling it. */
 export function instantiate<Exports>(hex: string, imports?: WebAssembly.Imports): Exports | null {
   try {
-    const bytes = new Uint8Array(hex.length / 2);
-    for (let at = 0; at < bytes.length; at++) bytes[at] = Number.parseInt(hex.slice(2 * at, 2 * at + 2), 16);
-    return new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports as unknown as Exports;
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytesOf(hex)), imports);
+    // The first growth of any memory makes V8 throw away all its optimised code for typed arrays. Now there is little.
+    (exports.memory as WebAssembly.Memory).grow(0);
+    return exports as unknown as Exports;
   } catch {
     return null;
   }

@@ -82,7 +82,12 @@ function refine(data: Scaled, from: number, guess: number, to: number) {
 function profile({ x, y, weights, lambdaIs }: Scaled, exponent: number) {
   // A free λ lets x be counted from the first point, so that a steep Gaussian does not underflow.
   const origin = lambdaIs === "free" ? x[0] : 0;
-  let [a0, a1, a2, b0, b1, b2] = [0, 0, 0, 0, 0, 0];
+  let a0 = 0;
+  let a1 = 0;
+  let a2 = 0;
+  let b0 = 0;
+  let b1 = 0;
+  let b2 = 0;
   for (let index = 0; index < x.length; index++) {
     const u = x[index] - origin;
     const shape = Math.exp(-exponent * u);

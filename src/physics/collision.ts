@@ -19,8 +19,11 @@ export const COLLISION_KEYS = ["charged", "b", "reactionPlane", "flowX", "flowY"
 const CENTRAL_SINH = Math.sinh(0.5);
 
 export function collisionOf({ particles, impactParameter, reactionPlane }: ParticleEvent): CollisionFacts {
-  let [charged, flowX, flowY] = [0, 0, 0];
-  for (const { pdg, px, py, pz } of particles) {
+  let charged = 0;
+  let flowX = 0;
+  let flowY = 0;
+  for (let index = 0; index < particles.length; index++) {
+    const { pdg, px, py, pz } = particles[index];
     const pT = Math.sqrt(px * px + py * py);
     if (!(pT > 0 && isCharged(pdg))) continue;
     if (Math.abs(pz) < CENTRAL_SINH * pT) charged++;

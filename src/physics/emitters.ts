@@ -1,5 +1,5 @@
 import { MEV_PER_GEV } from "./constants.ts";
-import type { FourMomentum, SpaceTimePoint } from "./event.ts";
+import { type FourMomentum, ORIGIN, type SpaceTimePoint } from "./event.ts";
 
 /** The order of the columns in `Emitters.data`: emission points [fm], then momenta [MeV]. */
 export const COLUMN = { t: 0, x: 1, y: 2, z: 3, px: 4, py: 5, pz: 6 } as const;
@@ -26,11 +26,12 @@ export function columnOf({ count, data }: Emitters, name: keyof typeof COLUMN): 
  */
 export function packEmitters(
   particles: readonly (SpaceTimePoint & Omit<FourMomentum, "E">)[],
-  origin: SpaceTimePoint = { t: 0, x: 0, y: 0, z: 0 },
+  origin: SpaceTimePoint = ORIGIN,
 ): Emitters {
   const emitters = createEmitters(particles.length);
   const { count, data } = emitters;
-  particles.forEach((particle, index) => {
+  for (let index = 0; index < count; index++) {
+    const particle = particles[index];
     data[COLUMN.t * count + index] = particle.t - origin.t;
     data[COLUMN.x * count + index] = particle.x - origin.x;
     data[COLUMN.y * count + index] = particle.y - origin.y;
@@ -38,7 +39,7 @@ export function packEmitters(
     data[COLUMN.px * count + index] = particle.px * MEV_PER_GEV;
     data[COLUMN.py * count + index] = particle.py * MEV_PER_GEV;
     data[COLUMN.pz * count + index] = particle.pz * MEV_PER_GEV;
-  });
+  }
   return emitters;
 }
 

@@ -6,6 +6,8 @@ export interface SpaceTimePoint {
   z: number;
 }
 
+export const ORIGIN: SpaceTimePoint = { t: 0, x: 0, y: 0, z: 0 };
+
 /** [GeV] */
 export interface FourMomentum {
   E: number;

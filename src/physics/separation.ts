@@ -160,14 +160,18 @@ function isAtVertex({ count, data }: Emitters, index: number): boolean {
 }
 
 /** A table of open addressing: for each point met so far, a mixture of its coordinates, and how many share it. */
-let [mixtures, sizes] = [new Float64Array(0), new Int32Array(0)];
+let mixtures = new Float64Array(0);
+let sizes = new Int32Array(0);
 const mixture = new Float64Array(1);
 const mixtureWords = new Int32Array(mixture.buffer);
 
 /** Counts particles and not pairs, since many small crowds spoil a large event with few of its pairs. */
 function inCrowds({ count, data }: Emitters): number {
   const slots = 1 << (33 - Math.clz32(count));
-  if (sizes.length < slots) [mixtures, sizes] = [new Float64Array(slots), new Int32Array(slots)];
+  if (sizes.length < slots) {
+    mixtures = new Float64Array(slots);
+    sizes = new Int32Array(slots);
+  }
   sizes.fill(0, 0, slots);
   let crowded = 0;
   for (let index = 0; index < count; index++) {
@@ -195,14 +199,17 @@ function hasFlown(emitters: Emitters, first: number, second: number, mass: numbe
   const times = COLUMN.t * emitters.count;
   if (Math.min(emitters.data[times + first], emitters.data[times + second]) + vertex.t < FREE_FLIGHT[0].after)
     return false;
-  const [a, b] = [inFlight(emitters, first, mass, vertex), inFlight(emitters, second, mass, vertex)];
-  const [flightX, flightY] = [a.flightX - b.flightX, a.flightY - b.flightY];
+  const a = inFlight(emitters, first, mass, vertex);
+  const b = inFlight(emitters, second, mass, vertex);
+  const flightX = a.flightX - b.flightX;
+  const flightY = a.flightY - b.flightY;
   const missSquared = (a.x - b.x - flightX) ** 2 + (a.y - b.y - flightY) ** 2;
-  return FREE_FLIGHT.some(
-    ({ after, lag, miss }) =>
-      missSquared < miss ** 2 * (flightX ** 2 + flightY ** 2) &&
-      Math.min(lagOf(a.t, b.t, after), lagOf(a.tauAlongZ, b.tauAlongZ, after), lagOf(a.tau, b.tau, after)) < lag,
-  );
+  for (const { after, lag, miss } of FREE_FLIGHT) {
+    if (!(missSquared < miss ** 2 * (flightX ** 2 + flightY ** 2))) continue;
+    const least = Math.min(lagOf(a.t, b.t, after), lagOf(a.tauAlongZ, b.tauAlongZ, after), lagOf(a.tau, b.tau, after));
+    if (least < lag) return true;
+  }
+  return false;
 }
 
 /** A particle's place, its time by three clocks, and how far its velocity takes it in that time [fm]. */

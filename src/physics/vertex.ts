@@ -1,6 +1,4 @@
-import type { Particle, ParticleEvent, SpaceTimePoint } from "./event.ts";
-
-const ORIGIN: SpaceTimePoint = { t: 0, x: 0, y: 0, z: 0 };
+import { ORIGIN, type Particle, type ParticleEvent, type SpaceTimePoint } from "./event.ts";
 
 /** [fm] Points closer than this belong to one source. */
 export const SOURCE_SIZE = 1000;

@@ -1,6 +1,7 @@
 import type { SpaceTimePoint } from "../../physics/event.ts";
+import { ORIGIN } from "../../physics/event.ts";
 import type { Line } from "../line.ts";
-import { ORIGIN, separation } from "../screen.ts";
+import { separation } from "../screen.ts";
 import type { Sink } from "../sink.ts";
 import { type HepmcTrack, Vertex } from "./hepmcRecord.ts";
 import { type HepmcVersion, type RecordBuilder, readPosition, readTrack, warnOfVertexCount } from "./hepmcVersion.ts";

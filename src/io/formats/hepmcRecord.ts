@@ -1,7 +1,8 @@
 import type { FourMomentum, Particle, ParticleEvent, SpaceTimePoint } from "../../physics/event.ts";
+import { ORIGIN } from "../../physics/event.ts";
 import { canDecay } from "../../physics/origin.ts";
 import { particleData } from "../../physics/particles.ts";
-import { ORIGIN, separation } from "../screen.ts";
+import { separation } from "../screen.ts";
 
 export const FINAL = 1;
 const DECAYED = 2;

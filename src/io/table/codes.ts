@@ -10,6 +10,7 @@ const FEWEST_TELLING = 3;
 export class CodeCheck {
   private seen = 0;
   private readonly odd: number[] = [];
+  private readonly sound = new Set<number>();
 
   isFull(): boolean {
     return this.seen >= SAMPLE_SIZE;
@@ -19,7 +20,9 @@ export class CodeCheck {
     // These two stand for "none".
     if (this.isFull() || value === 0 || value === -1 || Number.isNaN(value)) return;
     this.seen++;
-    if (!isPdgCode(value)) this.odd.push(value);
+    if (this.sound.has(value)) return;
+    if (isPdgCode(value)) this.sound.add(value);
+    else this.odd.push(value);
   }
 
   /** Some of the values that are no codes, if there are too many of them. */

@@ -76,9 +76,13 @@ export class TableEvents {
     this.codes.pdg.add(pdg);
     if (!ancestry && columns.parent.index >= 0 && !this.codes.parent.isFull())
       this.codes.parent.add(row.whole(columns.parent.index));
-    this.sink.admit(particles, pdg, () =>
-      ancestry ? Object.assign(this.particle(row, pdg), ancestry) : this.particle(row, pdg),
-    );
+    // Not through `sink.admit`, whose closure would be a third of all that a row allocates.
+    try {
+      const particle = this.particle(row, pdg);
+      particles[particles.length] = ancestry ? Object.assign(particle, ancestry) : particle;
+    } catch (error) {
+      this.sink.leaveOut(pdg, error);
+    }
     if (columns.status.index >= 0 && this.statuses.length < particles.length) this.statuses.push(status);
     return particles.length;
   }
@@ -146,25 +150,33 @@ export class TableEvents {
       pz: realIn(reals, columns.pz),
       parent: hasParent ? decayParent(wholeIn(row, columns.parent, "a PDG code"), pdg) : null,
     };
-    if (columns.pt.index >= 0) {
-      const [pt, phi] = [realIn(reals, columns.pt), realIn(reals, columns.phi)];
-      particle.px = pt * Math.cos(phi);
-      particle.py = pt * Math.sin(phi);
-      particle.pz = pt * Math.sinh(realIn(reals, columns.eta));
-    }
-    if (columns.tau.index >= 0) {
-      const [tau, etas] = [realIn(reals, columns.tau), realIn(reals, columns.etas)];
-      particle.t = tau * Math.cosh(etas);
-      particle.z = tau * Math.sinh(etas);
-    }
-    if (columns.E.index < 0) {
-      const mass = columns.mass.index < 0 ? (particleData(pdg)?.mass ?? 0) : realIn(reals, columns.mass);
-      particle.E = Math.hypot(mass, particle.px, particle.py, particle.pz);
-    }
+    if (columns.pt.index >= 0) setMomentumFromAngles(particle, reals, columns);
+    if (columns.tau.index >= 0) setPointFromProperTime(particle, reals, columns);
+    if (columns.E.index < 0) setEnergyFromMass(particle, reals, columns);
     if (particle.E < 0) throw new OddValue(this.sink.place(), `the energy E is negative (${particle.E}).`);
     if (!this.hasPoints) particle.placeholder = true;
     return particle;
   }
+}
+
+function setMomentumFromAngles(particle: Particle, reals: Float64Array, columns: Columns): void {
+  const pt = realIn(reals, columns.pt);
+  const phi = realIn(reals, columns.phi);
+  particle.px = pt * Math.cos(phi);
+  particle.py = pt * Math.sin(phi);
+  particle.pz = pt * Math.sinh(realIn(reals, columns.eta));
+}
+
+function setPointFromProperTime(particle: Particle, reals: Float64Array, columns: Columns): void {
+  const tau = realIn(reals, columns.tau);
+  const etas = realIn(reals, columns.etas);
+  particle.t = tau * Math.cosh(etas);
+  particle.z = tau * Math.sinh(etas);
+}
+
+function setEnergyFromMass(particle: Particle, reals: Float64Array, columns: Columns): void {
+  const mass = columns.mass.index < 0 ? (particleData(particle.pdg)?.mass ?? 0) : realIn(reals, columns.mass);
+  particle.E = Math.hypot(mass, particle.px, particle.py, particle.pz);
 }
 
 function realIn(reals: Float64Array, { index, scale }: Column): number {

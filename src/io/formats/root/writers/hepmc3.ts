@@ -1,7 +1,8 @@
 import { MEV_PER_GEV } from "../../../../physics/constants.ts";
 import type { SpaceTimePoint } from "../../../../physics/event.ts";
+import { ORIGIN } from "../../../../physics/event.ts";
 import { FM_PER_UNIT } from "../../../../physics/units.ts";
-import { ORIGIN, separation } from "../../../screen.ts";
+import { separation } from "../../../screen.ts";
 import { heavyIonGeometry } from "../../eventGeometry.ts";
 import { HEPMC_ADVICE } from "../../hepmc.ts";
 import { finalState, type HepmcTrack, Vertex } from "../../hepmcRecord.ts";
