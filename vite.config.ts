@@ -15,7 +15,8 @@ const SHARED: UserConfig = {
 
 const SITE: UserConfig = {
   plugins: [offline()],
-  worker: { format: "es" },
+  // The packages' notices stand in licences.txt.
+  worker: { format: "es", rolldownOptions: { output: { comments: false } } },
   // plotly.js is one chunk of 1.4 MB, loaded when the page is idle.
   build: { chunkSizeWarningLimit: 1600 },
 };

@@ -20,7 +20,7 @@ async function firstDownload(page: Page, url: string): Promise<Row> {
   page.context().on("request", (request) => files.add(request.url().slice(url.length) || "index.html"));
   await openSettled(page, url);
   const size = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(join("dist", file))).length, 0) / 1000;
-  const value = `${size.toFixed(0)} KB gzipped, in ${files.size} files`;
+  const value = `${size.toFixed(1)} KB gzipped, in ${files.size} files`;
   return { name: "Download until all four panels are final", value, target: "< 150 KB", ok: size < 150 };
 }
 

@@ -1,7 +1,5 @@
 import { expect, open, PHONE, settled, slider, test } from "./fixtures.ts";
 
-test.use({ serviceWorkers: "block" });
-
 const reading = (page) => page.locator(".bead + .reading");
 const shotCount = async (page) => Number(await page.locator("[data-shots]").getAttribute("data-shots"));
 const button = (page, name) => page.getByRole("button", { name, exact: true });

@@ -8,40 +8,32 @@ const play = (page) => page.getByRole("button", { name: "Play a sweep of s" });
 const pause = (page) => page.getByRole("button", { name: "Pause the sweep of s" });
 const shownS = async (page) => Number(await slider(page, "s").inputValue());
 
-test.describe(() => {
-  test.use({ serviceWorkers: "block" });
+test("the first screen fetches no dialog and no other view, and stays under 150 KB", async ({ page, site }) => {
+  const files = new Set();
+  page.context().on("request", (request) => files.add(request.url().slice(site.length).split("?")[0] || "index.html"));
+  await open(page);
+  expect([...files].filter((file) => /Dialog|View|Lessons|katex/i.test(file))).toEqual([]);
+  expect([...files].reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0)).toBeLessThan(150e3);
+});
 
-  test("the first screen fetches no dialog and no other view, and stays under 150 KB", async ({ page, site }) => {
-    const files = new Set();
-    page
-      .context()
-      .on("request", (request) => files.add(request.url().slice(site.length).split("?")[0] || "index.html"));
-    await open(page);
-    expect([...files].filter((file) => /Dialog|View|Lessons|katex/i.test(file))).toEqual([]);
-    expect([...files].reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0)).toBeLessThan(
-      150e3,
-    );
-  });
+test("a dialog that cannot be fetched is explained, and the page stays as it is", async ({ page }) => {
+  await open(page, "s=0.9");
+  await page.route(/ShareDialog.*\.js/, (route) => route.abort());
+  await page.getByRole("button", { name: "Share" }).click();
+  await expect(page.getByRole("alert")).toContainText("the network is down, or a new release has replaced this one");
+  await expect(slider(page, "s")).toHaveValue("0.9");
+});
 
-  test("a dialog that cannot be fetched is explained, and the page stays as it is", async ({ page }) => {
-    await open(page, "s=0.9");
-    await page.route(/ShareDialog.*\.js/, (route) => route.abort());
-    await page.getByRole("button", { name: "Share" }).click();
-    await expect(page.getByRole("alert")).toContainText("the network is down, or a new release has replaced this one");
-    await expect(slider(page, "s")).toHaveValue("0.9");
-  });
-
-  test("a view that cannot be fetched is explained, and opens with its settings after a reload", async ({ page }) => {
-    await open(page, "s=0.9");
-    await page.route(/UncertaintyView.*\.js/, (route) => route.abort());
-    await goTo(page, "uncertainty");
-    await expect(page.getByRole("alert")).toContainText("the network is down, or a new release has replaced this one");
-    await settled(page);
-    await page.unrouteAll();
-    await page.getByRole("link", { name: "Reload with the same settings" }).click();
-    await expect(page).toHaveTitle(/^Uncertainty/);
-    await expect(slider(page, "s")).toHaveValue("0.9");
-  });
+test("a view that cannot be fetched is explained, and opens with its settings after a reload", async ({ page }) => {
+  await open(page, "s=0.9");
+  await page.route(/UncertaintyView.*\.js/, (route) => route.abort());
+  await goTo(page, "uncertainty");
+  await expect(page.getByRole("alert")).toContainText("the network is down, or a new release has replaced this one");
+  await settled(page);
+  await page.unrouteAll();
+  await page.getByRole("link", { name: "Reload with the same settings" }).click();
+  await expect(page).toHaveTitle(/^Uncertainty/);
+  await expect(slider(page, "s")).toHaveValue("0.9");
 });
 
 test("the QR code is large, and holds the present link without the projector's type size", async ({ page }) => {

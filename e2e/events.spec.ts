@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { withError } from "../src/base/format.ts";
 import { expandingEvent } from "../src/sources/expanding.ts";
 import { csv, oscar1997, oscar2013 } from "../test/io/fixtures.ts";
 import { runHbt } from "../test/support/runHbt.ts";
@@ -13,6 +14,12 @@ const SAMPLE = { "run.csv.gz": gzipSync(csv(EVENTS)) };
 const sampleLine = (page) => page.locator(".sample-line");
 const legend = (page) => panel(page, "correlator-out").locator(".legend");
 const showPanels = (page, name) => page.getByRole("radio", { name }).check({ force: true });
+
+/** Does not wait for the example's curves. */
+async function openForFiles(page, query) {
+  await page.goto(`./?${query}`);
+  await sampleLine(page).waitFor();
+}
 
 /** Drops files, given as contents by name, on the page. */
 async function drop(page, files) {
@@ -53,7 +60,7 @@ test("the view opens on an example, whose copied command prints its radii", asyn
 
 test("a dropped gzip gives the command's numbers, and its sliders are live", async ({ page }) => {
   const folder = folderOf(SAMPLE);
-  await open(page, "view=events");
+  await openForFiles(page, "view=events");
   await load(page, SAMPLE);
   const { stdout } = runHbt(["correlate", "run.csv.gz", "--points", "81", "--json"], folder);
   expectSameCurve((await exported(page, "correlator-out", folder)).series("π⁺"), JSON.parse(stdout));
@@ -71,7 +78,7 @@ test("a ROOT tree and its branches are chosen in a dialog, and the copied comman
   page,
 }) => {
   const files = { "several.root": readFileSync("test/io/root/several.root") };
-  await open(page, "view=events");
+  await openForFiles(page, "view=events");
   await drop(page, files);
   await expect(page.getByRole("alert")).toContainText("several trees hold particles");
   await page.getByRole("button", { name: "Choose tree and columns" }).click();
@@ -98,7 +105,7 @@ test("a dropped file gives the radii of hbt pairs over those of RHIC, kept or st
   const { ranges } = JSON.parse(runHbt(["pairs", "run.csv.gz", ...flags], folder).stdout);
   const query = "view=events&method=pairs&panels=radii&kTBins=100,300,600&cells=8&bothCharges=1&fsi=coulomb&tmax=1000";
   for (const memory of [200, 0]) {
-    await open(page, `${query}&memory=${memory}`);
+    await openForFiles(page, `${query}&memory=${memory}`);
     await load(page, SAMPLE);
     const { printed, series } = await exported(page, "pair-radii-side", folder);
     for (const wanted of [ranges, printed[0].ranges]) {
@@ -117,7 +124,7 @@ test("from a minimum-bias file to radii by centrality, beside a second model and
   const files = { "early.csv": model("--tau 6"), "late.csv": model("--tau 11 --seed 2") };
   const folder = folderOf(files);
   const name = "<b>my_model</b> -1";
-  await open(page, "view=events&method=pairs&panels=radii&bothCharges=1&kTBins=100,300,600&cells=6");
+  await openForFiles(page, "view=events&method=pairs&panels=radii&bothCharges=1&kTBins=100,300,600&cells=6");
   await load(page, { "early.csv": files["early.csv"] });
   await page.getByText("Centrality and reaction plane").click();
   await page.getByLabel("Events", { exact: true }).selectOption("By centrality");
@@ -141,7 +148,7 @@ test("from a minimum-bias file to radii by centrality, beside a second model and
 
   // What is kept outlasts a reload. The second model is streamed, so its percentiles take a pass of their own.
   const query = "view=events&method=pairs&panels=radii&bothCharges=1&kTBins=100,300,600&cells=6";
-  await open(page, `${query}&centrality=0,25,60&abscissa=kT&memory=0`);
+  await openForFiles(page, `${query}&centrality=0,25,60&abscissa=kT&memory=0`);
   await load(page, { "late.csv": files["late.csv"] });
   const shown = panel(page, "pair-radii-long").locator(".legend");
   await expect(shown).toContainText(name);
@@ -169,7 +176,10 @@ test("a pair of two species is picked from the file's, and drawn against k* with
   const files = {
     "two.csv": csv(EVENTS.map((event) => event.map((each) => (each.pdg === -211 ? asKaon(each) : each)))),
   };
-  await open(page, "view=events&method=pairs&fsi=coulomb&kTBins=0,2000&qBins=6&curveIn=kStar&tmax=1000&etaMax=2");
+  await openForFiles(
+    page,
+    "view=events&method=pairs&fsi=coulomb&kTBins=0,2000&qBins=6&curveIn=kStar&tmax=1000&etaMax=2",
+  );
   await load(page, files);
   await page.getByLabel("Pair", { exact: true }).selectOption("π⁺-K⁺");
   await expect(sampleLine(page)).toContainText("π⁺-K⁺");
@@ -180,6 +190,28 @@ test("a pair of two species is picked from the file's, and drawn against k* with
   expect(printed[0].settings).toMatchObject({ with: 321, etaMax: 2 });
   expectSameCurve(series("C₊"), { ...positive, q: positive.q.map((q) => q / 2) });
   expectSameCurve(series("C₋"), { ...negative, q: negative.q.map((q) => q / 2) });
+});
+
+test("protons with the strong force give the command's curve and radius, and their peak is in sight", async ({
+  page,
+}) => {
+  const asProton = (each) => ({ ...each, pdg: 2212, E: Math.hypot(0.938272, each.px, each.py, each.pz) });
+  const files = { "protons.csv": csv(EVENTS.map((event) => event.map(asProton))) };
+  await openForFiles(page, "view=events&method=pairs&pdg=2212&fsi=strong&kTBins=0,2000&tmax=1000");
+  await load(page, files);
+  const { printed, series } = await exported(page, "pairs-inv", folderOf(files));
+  const [{ inv, fit }] = printed[0].ranges;
+  expect(printed[0].settings).toMatchObject({ pdg: 2212, fsi: "strong" });
+  expectSameCurve(series("p"), inv);
+  const { value, error } = fit.parameters.R;
+  await expect(panel(page, "pairs-inv").locator(".legend")).toContainText(`R = ${withError(value, error)} fm`);
+  // Exchange and Coulomb alone keep C below 1. The attraction lifts it around k* = 20 MeV.
+  const peak = inv.C.filter((_, bin) => Math.abs(inv.q[bin] - 45) < 10);
+  expect(Math.min(...peak)).toBeGreaterThan(1);
+  const [area, line] = await Promise.all(
+    [".plot-area", '[data-series="p, fit"]'].map((part) => panel(page, "pairs-inv").locator(part).boundingBox()),
+  );
+  expect(line.y).toBeGreaterThan(area.y);
 });
 
 test("a file of momenta alone is refused by an afterburner, and then mixed, with a word on its flat ratio", async ({
@@ -210,7 +242,7 @@ test("the blast wave's side radius falls with m_T only while it flows", async ({
 });
 
 test("files of several formats make one sample, and every group of panels shows it", async ({ page }) => {
-  await open(page, "view=events");
+  await openForFiles(page, "view=events");
   await load(page, { "a.csv": csv(EVENTS.slice(0, 10)), "b.f19": oscar1997(EVENTS.slice(10)) });
   await expect(sampleLine(page)).toContainText("a.csv and 1 more file 24 events");
   const groups = { Radii: "radii-moment-KL", Source: "source-out-side", Spectra: "multiplicity-pairs" };
@@ -224,7 +256,7 @@ test("files of several formats make one sample, and every group of panels shows 
 });
 
 test("a cut is drawn with the uncut curve beside it", async ({ page }) => {
-  await open(page, "view=events&without=long,weak");
+  await openForFiles(page, "view=events&without=long,weak");
   await load(page, SAMPLE);
   const { printed, series } = await exported(page, "correlator-side", folderOf(SAMPLE));
   expectSameCurve(series("with cuts"), printed[0]);
@@ -234,7 +266,7 @@ test("a cut is drawn with the uncut curve beside it", async ({ page }) => {
 test("a file name that holds markup stays text in the page, the link, the CSV and the command", async ({ page }) => {
   const name = `=1+1 <img src=x onerror="document.title='run'"><b>$(touch x);R_s.csv`;
   const files = { [name]: csv(EVENTS) };
-  await open(page, "view=events");
+  await openForFiles(page, "view=events");
   await load(page, files);
   const { file, printed } = await exported(page, "correlator-out", folderOf(files));
   expect(printed[0].events).toBe(EVENTS.length);
@@ -250,7 +282,7 @@ test("a file name that holds markup stays text in the page, the link, the CSV an
 });
 
 test("a link keeps the settings and asks for its file", async ({ page }) => {
-  await open(page, "view=events&sigma=1.4&KT=300&frame=lcms&KL=200&bothCharges=1");
+  await openForFiles(page, "view=events&sigma=1.4&KT=300&frame=lcms&KL=200&bothCharges=1");
   await load(page, SAMPLE);
   const before = await legend(page).textContent();
   await page.getByRole("button", { name: "Copy link" }).click();
@@ -262,7 +294,7 @@ test("a link keeps the settings and asks for its file", async ({ page }) => {
 });
 
 test("a bad file names its cause, draws nothing and loses nothing", async ({ page }) => {
-  await open(page, "view=events");
+  await openForFiles(page, "view=events");
   await load(page, SAMPLE);
   const before = await legend(page).textContent();
   const refusals = [
@@ -290,7 +322,7 @@ test("a bad file names its cause, draws nothing and loses nothing", async ({ pag
 
 test("the verdict on the points follows the cuts", async ({ page }) => {
   const unset = (particle, index) => (index % 5 ? particle : { ...particle, t: 5000, x: 1, y: 2, z: 3 });
-  await open(page, "view=events");
+  await openForFiles(page, "view=events");
   await load(page, { "late.csv": csv(EVENTS.map((event) => event.map(unset))) });
   await expect(page.locator(".warnings")).toContainText("20 % of the particles sit on points");
   await page.getByText("Cuts", { exact: true }).click();
@@ -301,7 +333,7 @@ test("the verdict on the points follows the cuts", async ({ page }) => {
 
 test("a truncated gzip and a sample of two events are warned about", async ({ page }) => {
   const whole = gzipSync(csv(EVENTS.slice(0, 3)));
-  await open(page, "view=events");
+  await openForFiles(page, "view=events");
   await load(page, { "cut.csv.gz": whole.subarray(0, Math.floor(0.85 * whole.length)) });
   await expect(sampleLine(page)).toContainText("2 events");
   await expect(page.locator(".warnings")).toContainText("unreliable");
@@ -310,7 +342,7 @@ test("a truncated gzip and a sample of two events are warned about", async ({ pa
 
 test("a sample too large to keep is streamed to the same numbers, and says when they are stale", async ({ page }) => {
   const folder = folderOf(SAMPLE);
-  await open(page, "view=events&memory=0.05");
+  await openForFiles(page, "view=events&memory=0.05");
   await load(page, SAMPLE);
   await expect(page.locator(".streamed")).toBeVisible();
   await setExactly(page, "sigma", 1.5);

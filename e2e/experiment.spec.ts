@@ -2,8 +2,6 @@ import { pionsOf } from "../src/analysis/collisions.ts";
 import { hiddenRadius } from "../src/sources/hidden.ts";
 import { dragBy, expect, open, PHONE, panel, setExactly, settled, test } from "./fixtures.ts";
 
-test.use({ serviceWorkers: "block" });
-
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const step = (page, name) => page.getByRole("radio", { name, exact: true });
 const reading = (page) => page.locator(".experiment-reading dd").first();

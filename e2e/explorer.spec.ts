@@ -187,8 +187,6 @@ test("the family preset draws five values of P0", async ({ page }) => {
 });
 
 test.describe("when workers fail", () => {
-  test.use({ serviceWorkers: "block" });
-
   test("the page says so, and recovers on request", async ({ page }) => {
     await page.route(/worker.*\.js/, (route) => route.abort());
     await open(page);

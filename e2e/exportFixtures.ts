@@ -3,6 +3,17 @@ import { runShellLine } from "../test/support/runHbt.ts";
 import { openExport, saved } from "./classroomFixtures.ts";
 import { clipboard, expect, panel } from "./fixtures.ts";
 
+/** The events that lines have generated. Most of a panel's lines begin by generating the same. */
+const generated = new Map();
+
+function printedBy(line, cwd) {
+  const [, generation, rest = line] = /^(hbt generate [^|']*)\|(.*)/.exec(line) ?? [];
+  if (generation && !generated.has(generation)) generated.set(generation, printedBy(generation, cwd));
+  const { status, stdout, stderr } = runShellLine(rest, { cwd, input: generated.get(generation) });
+  expect(status, stderr).toBe(0);
+  return stdout;
+}
+
 /** A panel's CSV, and what each line of its copied command prints when it is pasted into a shell in `cwd`. */
 export async function exported(page, name, { cwd = undefined } = {}) {
   const dialog = await openExport(page, panel(page, name).or(page.locator(`[data-table="${name}"]`)));
@@ -13,11 +24,7 @@ export async function exported(page, name, { cwd = undefined } = {}) {
   await dialog.getByRole("button", { name: "Copy as command" }).click();
   const commands = (await clipboard(page)).split("\n");
   await page.keyboard.press("Escape");
-  const printed = commands.map((line) => {
-    const { status, stdout, stderr } = runShellLine(`${line} --json`, { cwd });
-    expect(status, stderr).toBe(0);
-    return JSON.parse(stdout);
-  });
+  const printed = commands.map((line) => JSON.parse(printedBy(`${line} --json`, cwd)));
   return { file, header, rows, about, printed, series: (wanted) => rows.filter(([series]) => series === wanted) };
 }
 

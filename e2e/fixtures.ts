@@ -15,7 +15,10 @@ export const test = base.extend({
     { scope: "worker" },
   ],
   baseURL: ({ site }, use) => use(site),
-  page: async ({ page }, use) => {
+  /** An idle page fetches Plotly and saves the site, which costs more than most tests do. */
+  becomesIdle: [false, { option: true }],
+  page: async ({ page, becomesIdle }, use) => {
+    if (!becomesIdle) await page.context().addInitScript(() => (window.requestIdleCallback = () => 0));
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("request", (request) => {

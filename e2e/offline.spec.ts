@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { serveSite } from "../scripts/site.ts";
 import { writeServiceWorker } from "../scripts/vite/offline.ts";
-import { VIEW_NAMES } from "../src/state/views.ts";
+import { VIEWS } from "../src/state/views.ts";
 import { expectWorking, openExport, openShare, PLACES, saved } from "./classroomFixtures.ts";
-import { test as base, expect, goTo, menu, open, panel, settled } from "./fixtures.ts";
+import { test as base, expect, open, panel, settled } from "./fixtures.ts";
 
 /** Fills the folder with a release that shares no script or style sheet with any other. */
 async function publish(folder, release) {
@@ -31,7 +31,7 @@ const test = base.extend({
   },
 });
 
-test.use({ serviceWorkers: "allow" });
+test.use({ serviceWorkers: "allow", becomesIdle: true });
 
 const cacheNames = (page) => page.evaluate(() => caches.keys());
 
@@ -54,9 +54,15 @@ function update(page) {
   });
 }
 
-async function expectEveryPlaceWorks(page, url) {
+/** As Back and Forward go there: the page and its workers stay, and fetch what they lack. */
+async function expectEveryPlaceWorks(page) {
   for (const place of PLACES) {
-    await page.goto(`${url}?${place}`);
+    await page.evaluate((query) => {
+      history.pushState(null, "", `?${query}`);
+      dispatchEvent(new PopStateEvent("popstate"));
+    }, place);
+    const view = VIEWS[new URLSearchParams(place).get("view")];
+    if (view?.listed) await expect(page).toHaveTitle(new RegExp(view.title));
     await expectWorking(page);
     const fonts = await page.evaluate(() => Promise.allSettled([...document.fonts].map((font) => font.load())));
     expect(fonts.filter(({ status }) => status === "rejected")).toEqual([]);
@@ -76,23 +82,13 @@ test("after one visit every view and lesson opens with the host gone", async ({ 
   await visit(page, host);
   host.close();
   // Workers that began before the site was saved must find their further code too.
-  for (const view of VIEW_NAMES) {
-    await goTo(page, view);
-    if (view === "ee") {
-      await page.locator('input[name="events"]').fill("300");
-      await page.keyboard.press("Enter");
-    }
-    await expectWorking(page);
-  }
-  await menu(page, "Learn").click();
-  await page.getByRole("link", { name: /^Lessons/ }).click();
+  await expectEveryPlaceWorks(page);
+  await page.goto(`${host.url}index.html?lesson=1`);
   await expectWorking(page);
-  await page.reload();
   await expect(await openShare(page)).toContainText("Saved in this browser");
   // WebKit cuts off all but one of the workers that share an address.
   const addresses = page.workers().map((worker) => worker.url());
   expect(addresses.filter((address) => /\.js\?./.test(address))).toEqual([...new Set(addresses)]);
-  await expectEveryPlaceWorks(page, `${host.url}index.html`);
 
   // A worker that fetches further code runs its first module again, and must still answer each task once.
   await page.addInitScript(() => {
@@ -207,6 +203,6 @@ test("the downloaded file runs from disk, with workers, kernel, fonts and every 
   await settled(page);
   expect(await page.workers()[0].evaluate(() => self.hasKernel)).toBe(true);
 
-  await expectEveryPlaceWorks(page, url);
+  await expectEveryPlaceWorks(page);
   expect(requests.filter((address) => !address.startsWith(url) && !/^(blob|data):/.test(address))).toEqual([]);
 });

@@ -10,12 +10,15 @@ async function copiedLink(page) {
   return new URL(await clipboard(page));
 }
 
-test("Plotly is fetched only once the first screen is final", async ({ page }) => {
-  const isPlotly = async (response) => (await response.body().catch(() => "")).includes("plotly_relayout");
-  const fetched = page.waitForResponse(isPlotly);
-  await open(page, SMALL);
-  const finalAt = Date.now();
-  expect((await fetched).request().timing().startTime).toBeGreaterThan(finalAt);
+test.describe("when idle", () => {
+  test.use({ becomesIdle: true });
+  test("Plotly is fetched only once the first screen is final", async ({ page }) => {
+    const isPlotly = async (response) => (await response.body().catch(() => "")).includes("plotly_relayout");
+    const fetched = page.waitForResponse(isPlotly);
+    await open(page, SMALL);
+    const finalAt = Date.now();
+    expect((await fetched).request().timing().startTime).toBeGreaterThan(finalAt);
+  });
 });
 
 test("an enlarged panel zooms, pans and toggles, follows the sliders, and changes no parameter", async ({ page }) => {
@@ -185,8 +188,6 @@ test("the spectrum's title agrees with both widths in its legend", async ({ page
 });
 
 test.describe("when workers fail midway", () => {
-  test.use({ serviceWorkers: "block" });
-
   test("no partial numbers are left standing", async ({ page }) => {
     await page.goto("./?events=100000000");
     const figure = panel(page, "quantum-correlator");

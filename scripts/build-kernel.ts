@@ -8,7 +8,7 @@ const KERNELS = {
   pairs: "src/kernel/assembly/pairs/index.ts",
   text: "src/kernel/assembly/text/index.ts",
 };
-const FLAGS = "--outFile kernel.wasm -O3 --noAssert --runtime stub --enable simd --use abort=".split(" ");
+const FLAGS = "--outFile kernel.wasm -O3 --converge --noAssert --runtime stub --enable simd --use abort=".split(" ");
 
 async function compile(entry: string): Promise<Uint8Array> {
   let binary: Uint8Array | undefined;

@@ -8,6 +8,8 @@ import { withPool, withProgress } from "./work.ts";
 import { writeWhole } from "./writeFile.ts";
 
 const ROWS_PER_TASK = 10_000;
+/** One thread writes this many tasks before others would have started and warmed up. */
+const TASKS_FOR_ONE_THREAD = 10;
 
 export function register(program: Command): void {
   const generate = program.command("generate").description("Write simulated events as an event CSV");
@@ -35,7 +37,7 @@ function write(recipe: Recipe, path: string, threads: number): Promise<void> {
       yield async (engine) => [await engine.generateCsv(recipe, first, count), first + count];
     }
   }
-  return withPool(recipe.events <= taskEvents ? 1 : threads, (pool) =>
+  return withPool(recipe.events <= TASKS_FOR_ONE_THREAD * taskEvents ? 1 : threads, (pool) =>
     withProgress("Generating", (onProgress) => {
       async function* text(): AsyncGenerator<string> {
         for await (const [rows, done] of runInOrder(pool, tasks())) {

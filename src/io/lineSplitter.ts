@@ -4,10 +4,11 @@ import { MAX_LINE_BYTES } from "./limits.ts";
 import type { Line } from "./line.ts";
 
 const [LF, CR] = [10, 13];
+const USUAL_LINE_BYTES = 4096;
 
 /** Cuts chunks into lines that end in LF, CRLF or CR, and shows each to `visit` through the one `line`. */
 export class LineSplitter {
-  private readonly held = new Uint8Array(MAX_LINE_BYTES);
+  private held = new Uint8Array(USUAL_LINE_BYTES);
   private heldLength = 0;
   private afterCR = false;
 
@@ -50,6 +51,11 @@ export class LineSplitter {
 
   private hold(bytes: Uint8Array): void {
     this.limit(this.heldLength + bytes.length);
+    if (this.heldLength + bytes.length > this.held.length) {
+      const larger = new Uint8Array(MAX_LINE_BYTES);
+      larger.set(this.held);
+      this.held = larger;
+    }
     this.held.set(bytes, this.heldLength);
     this.heldLength += bytes.length;
   }

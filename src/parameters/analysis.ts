@@ -1,8 +1,8 @@
 import { METHODS } from "../physics/afterburner.ts";
 import { ORIGINS, type Origin } from "../physics/event.ts";
-import { particleData } from "../physics/particles.ts";
 import type { Axis } from "../physics/probe.ts";
 import { AXES } from "../physics/probe.ts";
+import { TABLE_CODES } from "../physics/tableCodes.ts";
 import { LENGTH_UNITS } from "../physics/units.ts";
 import { TABLE_PARAMETERS } from "./columns.ts";
 import { choiceSpec, listSpec, numberSpec, optionalSpec, readNumber, type Spec, switchSpec } from "./spec.ts";
@@ -30,7 +30,10 @@ const pdg: Spec<number> = {
   help: "PDG code of the particles to correlate",
   initial: 211,
   allowed: "a code in the particle table, such as 211, -211 or 321",
-  read: (text) => particleData(readNumber(text, { min: -1e10, max: 1e10, isWhole: true }) ?? 0)?.pdg,
+  read(text) {
+    const code = readNumber(text, { min: -1e10, max: 1e10 });
+    return TABLE_CODES.find((known) => known === code);
+  },
   write: String,
 };
 

@@ -31,6 +31,7 @@ type Row = readonly [number, string, string, number, number, number];
 
 // Masses and widths: Particle Data Group, Review of Particle Physics (2024). The widths of D*⁰, Ds* and the B* mesons
 // are unmeasured and stand here as orders of magnitude. K⁰ is given the width of its short-lived component.
+// A new code also goes into tableCodes.ts.
 const ROWS: readonly Row[] = [
   [22, "γ", "", 0, 0, 0],
   [11, "e⁻", "e⁺", -1, 0.00051099895, 0],

@@ -18,7 +18,13 @@ export function whenIdle(): Promise<void> {
     function finish(): void {
       unsubscribe();
       clearTimeout(limit);
-      resolve(untilReleased());
+      resolve(untilBrowserIdle().then(() => untilReleased()));
     }
   });
+}
+
+/** Safari cannot tell. */
+function untilBrowserIdle(): Promise<unknown> {
+  if (!("requestIdleCallback" in window)) return Promise.resolve();
+  return new Promise((resolve) => requestIdleCallback(resolve, { timeout: REST }));
 }

@@ -32,7 +32,7 @@ it("prints a table with the verdict, and warnings apart from it", () => {
 it("gives the same on any number of threads", () => {
   const [one, three] = [1, 3].map((threads) => json(`zajc --events 1500 --threads ${threads}`));
   expect(three).toEqual(one);
-  const [serial, parallel] = [1, 3].map((threads) => hbt(`generate ww --events 400 --threads ${threads}`).stdout);
+  const [serial, parallel] = [1, 3].map((threads) => hbt(`generate ww --events 1700 --threads ${threads}`).stdout);
   expect(serial).toMatch(/^event,pdg,t,x,y,z,E,px,py,pz,parent\n0,/);
   expect(parallel === serial).toBe(true);
 });

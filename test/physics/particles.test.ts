@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { PARTICLES, particleData } from "../../src/physics/particles.ts";
+import { TABLE_CODES } from "../../src/physics/tableCodes.ts";
 
 describe("the particle table", () => {
   it("answers for particles and antiparticles, and for nothing else", () => {
@@ -9,6 +10,10 @@ describe("the particle table", () => {
     expect(particleData(-2112).charge).toBe(0);
     expect(particleData(223).lifetime).toBeCloseTo(22.73, 2);
     for (const code of [0, -111, -22, 12345, Number.NaN]) expect(particleData(code)).toBeUndefined();
+  });
+
+  it("has the codes that links and flags allow", () => {
+    expect(TABLE_CODES.toSorted()).toEqual(PARTICLES.map(({ pdg }) => pdg).toSorted());
   });
 
   it("names each particle once", () => {
