@@ -42,6 +42,12 @@ export async function open(page, query = "") {
   await settled(page);
 }
 
+/** Waits until the plots have been drawn at the new size. */
+export async function resize(page, size) {
+  await page.setViewportSize(size);
+  await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+}
+
 export function menu(page, name) {
   return page.getByRole("navigation", { name: "Views" }).getByRole("button", { name });
 }

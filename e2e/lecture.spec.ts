@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { LESSONS, TRACKS } from "../src/lessons/index.ts";
 import { PROGRESS_KEY, writeProgress } from "../src/lessons/progress.ts";
 import { VIEW_NAMES, VIEWS } from "../src/state/views.ts";
-import { expect, goTo, menu, open, settled, slider, test } from "./fixtures.ts";
+import { expect, goTo, menu, open, resize, settled, slider, test } from "./fixtures.ts";
 import { projectionFaults } from "./projection.ts";
 
 const lecture = (page) => page.locator(".lecture");
@@ -19,8 +19,7 @@ async function expectFit(page, name) {
   await settled(page);
   const screens = page.viewportSize().width === SCREENS[0].width ? SCREENS : SCREENS.toReversed();
   for (const screen of screens) {
-    await page.setViewportSize(screen);
-    await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+    await resize(page, screen);
     const message = `${name} at ${screen.width}`;
     await expect.soft.poll(() => page.evaluate(projectionFaults), { message, timeout: 3000 }).toEqual([]);
   }

@@ -5,7 +5,7 @@ import { LESSONS, TRACKS } from "../src/lessons/index.ts";
 import { controlsOf } from "../src/lessons/judge.ts";
 import { plainText } from "../src/lessons/markup.ts";
 import { PARAMETERS } from "../src/state/values.ts";
-import { expect, PHONE, test } from "./fixtures.ts";
+import { expect, PHONE, resize, test } from "./fixtures.ts";
 
 // A click waits for smooth scrolling to end.
 test.use({ contextOptions: { reducedMotion: "reduce" } });
@@ -182,7 +182,7 @@ test("a tablet, a short phone, one on its side and a window at twice the size ho
       [740, 375],
       [640, 360],
     ]) {
-      await page.setViewportSize({ width, height });
+      await resize(page, { width, height });
       await expectScene(page, LESSONS.find((lesson) => lesson.number === number).steps[place - 1]);
     }
   }

@@ -16,7 +16,7 @@ import { useLive, useSteady, useValues } from "../../hooks.ts";
 import type { FigureAxis, Handle } from "../../plots/figure.ts";
 import { useQAxis } from "../../plots/useQAxis.tsx";
 import type { Color } from "../../shell/theme.ts";
-import { PHONE, useMedia } from "../../useMedia.ts";
+import { SMALL_WINDOW, useMedia } from "../../useMedia.ts";
 
 export const TERM_COLORS = { interference: "green", chance: "purple" } as const satisfies Record<RatioTerm, Color>;
 
@@ -79,7 +79,7 @@ export function usePicture() {
     simulated: shown?.result[0],
     status,
     /** The left column of a phone has no room for numbers. */
-    isSmall: useMedia(PHONE) && focus === null,
+    isSmall: useMedia(SMALL_WINDOW) && focus === null,
     command: () =>
       `${zajcCommand({ ...defaultsFor("zajc"), ...source, ...SAMPLE, sigma, eps, seed })} --qmax ${qmax} --points ${SIMULATED_POINTS}`,
   };
