@@ -1,6 +1,8 @@
 import axe from "axe-core";
 import { openExport, openShare, PLACES } from "./classroomFixtures.ts";
-import { expect, menu, open, PHONE, panel, settled, slider, test } from "./fixtures.ts";
+import { expect, menu, moveTo, open, PHONE, panel, settled, slider, test } from "./fixtures.ts";
+
+const LAPTOP = { viewport: { width: 1280, height: 720 }, hasTouch: false };
 
 async function expectNoViolation(page, colorScheme, onlyRules = undefined) {
   await page.emulateMedia({ colorScheme });
@@ -23,11 +25,10 @@ async function inBothSchemes(page) {
 }
 
 /** Without loading the page, and simulating it, again. */
-async function turnIntoPhone(page) {
-  await page.setViewportSize(PHONE.viewport);
-  const session = await page.context().newCDPSession(page);
-  await session.send("Emulation.setTouchEmulationEnabled", { enabled: true });
-  await page.waitForFunction(() => matchMedia("(pointer: coarse)").matches);
+async function turnInto({ viewport, hasTouch }, page, session) {
+  await page.setViewportSize(viewport);
+  await session.send("Emulation.setTouchEmulationEnabled", { enabled: hasTouch });
+  await page.waitForFunction((hasTouch) => matchMedia("(pointer: coarse)").matches === hasTouch, hasTouch);
   await settled(page);
 }
 
@@ -36,21 +37,32 @@ async function unfoldAll(page) {
 }
 
 test.describe("on a laptop and on a phone, axe finds nothing", () => {
-  for (const place of [
-    ...PLACES,
-    "view=bunching&stage=speckle&shots=1",
-    "view=experiment&phase=reveal&collisions=100&repulsion=1",
-    "focus=a&events=10",
-    "s=0.95&present=1",
-    "s=0.95&embed=1&R0=none",
-  ]) {
-    test(`in ${place}`, async ({ page }) => {
-      await open(page, place);
-      await unfoldAll(page);
-      await inBothSchemes(page);
-      await turnIntoPhone(page);
-      await unfoldAll(page);
-      await expectNoViolation(page, "light");
+  for (const [kind, places] of Object.entries({
+    "the views": PLACES.filter((place) => place.startsWith("view=")),
+    "the course": PLACES.filter((place) => !place.startsWith("view=")),
+    "other stages and modes": [
+      "view=bunching&stage=speckle&shots=1",
+      "view=experiment&phase=reveal&collisions=100&repulsion=1",
+      "focus=a&events=10",
+      "s=0.95&present=1",
+      "s=0.95&embed=1&R0=none",
+    ],
+  })) {
+    test(`in ${kind}`, async ({ page }) => {
+      test.slow();
+      const session = await page.context().newCDPSession(page);
+      await open(page, places[0]);
+      for (const place of places) {
+        await test.step(place, async () => {
+          await moveTo(page, place);
+          await unfoldAll(page);
+          await inBothSchemes(page);
+          await turnInto(PHONE, page, session);
+          await unfoldAll(page);
+          await expectNoViolation(page, "light");
+          await turnInto(LAPTOP, page, session);
+        });
+      }
     });
   }
 
@@ -67,7 +79,7 @@ test.describe("on a laptop and on a phone, axe finds nothing", () => {
     }
     await open(page, "s=0.95");
     await inEach(inBothSchemes);
-    await turnIntoPhone(page);
+    await turnInto(PHONE, page, await page.context().newCDPSession(page));
     await inEach(() => expectNoViolation(page, "light"));
   });
 });

@@ -1,6 +1,6 @@
 import { EE_FIGURES } from "../src/parameters/ee.ts";
 import { column, expectSame, expectSameCurve, exported } from "./exportFixtures.ts";
-import { clipboard, expect, open, PHONE, panel, setExactly, settled, slider, test } from "./fixtures.ts";
+import { clipboard, expect, moveTo, open, PHONE, panel, setExactly, settled, slider, test } from "./fixtures.ts";
 
 const SMALL = "view=ee&events=300";
 const legend = (page, name) => panel(page, name).locator(".legend");
@@ -18,18 +18,24 @@ async function countGeneration(page) {
   return () => page.evaluate(() => window.generations);
 }
 
-for (const figure of EE_FIGURES) {
-  test(`figure ${figure} draws marks in every panel`, async ({ page }) => {
-    await open(page, `${SMALL}&figure=${figure}&time=10`);
-    const panels = await page.locator("[data-panel]").all();
-    expect(panels.length).toBeGreaterThan(1);
-    for (const each of panels)
-      await expect(each.locator('.plot-marks [data-series] path[d^="M"]').first()).toBeAttached();
-    await expect(page.locator("main")).not.toContainText(/NaN|undefined|Infinity/);
-    await expect(page.getByRole("alert")).toHaveCount(0);
-    await expect(page.locator(".ee-caption")).not.toHaveText(/^Figure/);
-  });
-}
+test("every figure draws marks in every panel, and is no wider than a phone", async ({ page }) => {
+  await page.setViewportSize(PHONE.viewport);
+  await open(page, SMALL);
+  for (const figure of EE_FIGURES) {
+    await test.step(`figure ${figure}`, async () => {
+      await moveTo(page, `${SMALL}&figure=${figure}&time=10`);
+      await expect(page.locator(`input[name="figure"][value="${figure}"]`)).toBeChecked();
+      const panels = await page.locator("[data-panel]").all();
+      expect(panels.length).toBeGreaterThan(1);
+      for (const each of panels)
+        await expect(each.locator('.plot-marks [data-series] path[d^="M"]').first()).toBeAttached();
+      await expect(page.locator("main")).not.toContainText(/NaN|undefined|Infinity/);
+      await expect(page.getByRole("alert")).toHaveCount(0);
+      await expect(page.locator(".ee-caption")).not.toHaveText(/^Figure/);
+      expect(await page.locator(".figures").evaluate((pane) => pane.scrollWidth - pane.clientWidth)).toBe(0);
+    });
+  }
+});
 
 test("pairs are counted in LEP's window, stand beside its radii, and draw every figure that has a method", async ({
   page,
@@ -95,7 +101,7 @@ test("the tables export their numbers with errors and credits, and their command
     origins.printed.flatMap(({ pionsPerCharge: { value, error } }) => [value, error]),
   );
   expect(origins.rows).toContainEqual(["⟨N⟩", "Z⁰", "paper", 6.1, null, "hep-ph/9811270, section 4.2"]);
-  await open(page, `${SMALL}&figure=5`);
+  await moveTo(page, `${SMALL}&figure=5`);
   const radii = await exported(page, "radii");
   expectSame(
     numbers(radii.series("R_side"), "here"),
@@ -139,17 +145,6 @@ test("a link that asks for a huge sample shows curves and stays responsive", asy
   await page.getByRole("button", { name: "Reset" }).click();
   await settled(page);
   await expect(panel(page, "quantum-correlator")).toBeVisible();
-});
-
-test.describe("on a phone", () => {
-  test.use(PHONE);
-  test("no figure is wider than the screen", async ({ page }) => {
-    for (const figure of EE_FIGURES) {
-      await open(page, `view=ee&events=100&figure=${figure}`);
-      const overflow = await page.locator(".figures").evaluate((pane) => pane.scrollWidth - pane.clientWidth);
-      expect(overflow, `figure ${figure}`).toBe(0);
-    }
-  });
 });
 
 test("choosing Classical keeps a bin of 20 MeV here, and widens it for event files, where it is the default", async ({

@@ -42,6 +42,16 @@ export async function open(page, query = "") {
   await settled(page);
 }
 
+/** As Back and Forward do. That is far quicker than `open`, since the page and its workers stay. */
+export async function moveTo(page, query) {
+  await page.evaluate((query) => {
+    history.pushState(null, "", `?${query}`);
+    dispatchEvent(new PopStateEvent("popstate"));
+    return new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+  }, query);
+  await settled(page);
+}
+
 /** Waits until the plots have been drawn at the new size. */
 export async function resize(page, size) {
   await page.setViewportSize(size);

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { LESSONS, TRACKS } from "../src/lessons/index.ts";
 import { PROGRESS_KEY, writeProgress } from "../src/lessons/progress.ts";
 import { VIEW_NAMES, VIEWS } from "../src/state/views.ts";
-import { expect, goTo, menu, open, resize, settled, slider, test } from "./fixtures.ts";
+import { expect, goTo, menu, moveTo, open, resize, settled, slider, test } from "./fixtures.ts";
 import { projectionFaults } from "./projection.ts";
 
 const lecture = (page) => page.locator(".lecture");
@@ -52,8 +52,9 @@ test("the ten-minute script runs by keyboard", async ({ page }) => {
   const [script] = /## s_crit in ten minutes.*?\n## /s.exec(readFileSync("docs/classroom.md", "utf8"));
   const links = [...script.matchAll(/^\| \d+ \| `\?([^`]+)`/gm)].map(([, query]) => query);
   expect(links).toHaveLength(6);
+  await open(page, links[0]);
   for (const query of links) {
-    await open(page, query);
+    await moveTo(page, query);
     if (query.includes("lesson")) {
       await expectPhase(page, "predict");
       for (const phase of ["try", "explain"]) {

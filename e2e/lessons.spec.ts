@@ -1,6 +1,6 @@
 import axe from "axe-core";
 import { LESSONS } from "../src/lessons/index.ts";
-import { clipboard, dragBy, expect, menu, open, PHONE, setExactly, settled, slider, test } from "./fixtures.ts";
+import { clipboard, dragBy, expect, menu, moveTo, open, PHONE, setExactly, settled, slider, test } from "./fixtures.ts";
 
 const dock = (page) => page.locator(':is(aside, section)[aria-label="Lessons"]');
 const button = (page, name) => dock(page).getByRole("button", { name, exact: true });
@@ -160,7 +160,7 @@ for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing in the ${colorScheme} lessons`, async ({ page }) => {
     async function expectClean() {
       await settled(page);
-      await page.evaluate(axe.source);
+      if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
       const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
       expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`)).toEqual([]);
     }
@@ -170,7 +170,7 @@ for (const colorScheme of ["light", "dark"]) {
     await button(page, "Show me").click();
     await expect(result(page)).toContainText("Not as you predicted.");
     await expectClean();
-    await open(page, `lesson=${colorScheme === "light" ? "10&step=3" : "8"}`);
+    await moveTo(page, `lesson=${colorScheme === "light" ? "10&step=3" : "8"}`);
     await expectClean();
     await dock(page).locator(".term").first().click();
     await expectClean();

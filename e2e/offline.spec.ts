@@ -5,14 +5,15 @@ import { serveSite } from "../scripts/site.ts";
 import { writeServiceWorker } from "../scripts/vite/offline.ts";
 import { VIEWS } from "../src/state/views.ts";
 import { expectWorking, openExport, openShare, PLACES, saved } from "./classroomFixtures.ts";
-import { test as base, expect, open, panel, settled } from "./fixtures.ts";
+import { test as base, expect, moveTo, open, panel, settled } from "./fixtures.ts";
 
 /** Fills the folder with a release that shares no script or style sheet with any other. */
 async function publish(folder, release) {
   rmSync(folder, { recursive: true, force: true });
   cpSync("dist", folder, { recursive: true });
   const names = readdirSync("dist/assets").filter((name) => /\.(js|css)$/.test(name));
-  const renamed = (text) => names.reduce((done, name) => done.replaceAll(name, `${release}-${name}`), text);
+  const anyName = new RegExp(names.join("|").replaceAll(".", "\\."), "g");
+  const renamed = (text) => text.replace(anyName, `${release}-$&`);
   for (const path of ["index.html", ...names.map((name) => `assets/${name}`)]) {
     rmSync(join(folder, path));
     writeFileSync(join(folder, renamed(path)), renamed(readFileSync(join("dist", path), "utf8")));
@@ -54,13 +55,9 @@ function update(page) {
   });
 }
 
-/** As Back and Forward go there: the page and its workers stay, and fetch what they lack. */
 async function expectEveryPlaceWorks(page) {
   for (const place of PLACES) {
-    await page.evaluate((query) => {
-      history.pushState(null, "", `?${query}`);
-      dispatchEvent(new PopStateEvent("popstate"));
-    }, place);
+    await moveTo(page, place);
     const view = VIEWS[new URLSearchParams(place).get("view")];
     if (view?.listed) await expect(page).toHaveTitle(new RegExp(view.title));
     await expectWorking(page);

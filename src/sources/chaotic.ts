@@ -91,13 +91,16 @@ function speckleAt(points: Int32Array, p: Vector): number {
   const py = Math.round(STEPS_PER_UNIT * p[1]) | 0;
   const pz = Math.round(STEPS_PER_UNIT * p[2]) | 0;
   // Local names spare the loop a lookup in the module.
-  const [cosines, sines, shift, imul] = [COSINES, SINES, 32 - TABLE_BITS, Math.imul];
+  const cosines = COSINES;
+  const sines = SINES;
   let re = 0;
   let im = 0;
   for (let at = 0; at < points.length; at += 4) {
-    const phase = imul(px, points[at]) + imul(py, points[at + 1]) + imul(pz, points[at + 2]) + points[at + 3];
-    re += cosines[phase >>> shift];
-    im += sines[phase >>> shift];
+    const across = (Math.imul(py, points[at + 1]) + Math.imul(pz, points[at + 2])) | 0;
+    const phase = (((Math.imul(px, points[at]) + points[at + 3]) | 0) + across) | 0;
+    const entry = phase >>> (32 - TABLE_BITS);
+    re += cosines[entry];
+    im += sines[entry];
   }
   return (re * re + im * im) / SPECKLE_POINTS;
 }

@@ -18,12 +18,12 @@ export function explicitCorrelator(events, { afterburner, mass, K, direction, of
     for (const particles of events) {
       const [atK, atA, atB] = [K, pa, pb].map((p) => particles.map((particle) => weight(particle, p)));
       for (let i = 0; i < particles.length; i++) {
-        for (let j = 0; j < particles.length; j++) {
-          if (i === j) continue;
-          const [a, b] = [particles[i], particles[j]];
+        for (let j = 0; j < i; j++) {
+          const a = particles[i];
+          const b = particles[j];
           const phase = q0 * (a.t - b.t) - q[0] * (a.x - b.x) - q[1] * (a.y - b.y) - q[2] * (a.z - b.z);
-          numerator += atK[i] * atK[j] * Math.cos(phase / HBARC);
-          denominator += atA[i] * atB[j];
+          numerator += 2 * atK[i] * atK[j] * Math.cos(phase / HBARC);
+          denominator += atA[i] * atB[j] + atA[j] * atB[i];
         }
       }
     }
