@@ -21,7 +21,12 @@ async function firstDownload(page: Page, url: string): Promise<Row> {
   await openSettled(page, url);
   const size = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(join("dist", file))).length, 0) / 1000;
   const value = `${size.toFixed(1)} KB gzipped, in ${files.size} files`;
-  return { name: "Download until all four panels are final", value, target: "< 150 KB", ok: size < 150 };
+  return {
+    name: "Download until all four panels are final",
+    value,
+    target: "≤ 134.3 KB, as at 04faa63",
+    ok: size <= 134.3,
+  };
 }
 
 async function plainPlotlyRate(browser: Browser): Promise<number> {

@@ -1,15 +1,16 @@
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 import { brotliDecompressSync, gunzipSync, gzipSync } from "node:zlib";
 import { openInputs } from "../src/cli/inputs.ts";
 import { readEvents } from "../src/io/index.ts";
 import { csv, freeOscar, someEvents, WRITERS } from "../test/io/fixtures.ts";
 import { BASELINE } from "./baseline.ts";
 import { plainReader } from "./plainReader.ts";
-import { atLeast, type Row } from "./timing.ts";
+import { atLeast, median, type Row } from "./timing.ts";
 
 const COMMAND = fileURLToPath(new URL("../lib/hbt.cjs", import.meta.url));
 const LIBRARY = new URL("../lib/index.js", import.meta.url).href;
@@ -19,7 +20,7 @@ const RUNS = 3;
 const SMALL_HEAP = ["--max-old-space-size=32", "--max-semi-space-size=4"];
 
 export async function run(): Promise<Row[]> {
-  return [...(await speed()), await memory(), await threads(), ...(await rootScaling())];
+  return [...(await speed()), await memory(), ...(await threads()), ...(await rootScaling())];
 }
 
 export function speed(): Promise<Row[]> {
@@ -103,19 +104,46 @@ export function memory(): Promise<Row> {
   });
 }
 
-export function threads(): Promise<Row> {
+/** Sums that touch no memory and need no warming up. Two shares of them show what the second core is worth. */
+const PLAIN_SUMS = `const values = new Float64Array(4096).fill(1.5);
+  function sum() {
+    let a = 0, b = 0, c = 0, d = 0;
+    for (let at = 0; at < 4096; at += 4) a += values[at], b += values[at + 1], c += values[at + 2], d += values[at + 3];
+    return a + b + c + d;
+  }
+  for (let turn = 0; turn < 5e5; turn++) values[0] = sum() % 2;`;
+
+async function secondsOfPlainSums(atOnce: number): Promise<number> {
+  const startedAt = performance.now();
+  await Promise.all(Array.from({ length: atOnce }, () => promisify(execFile)(process.execPath, ["-e", PLAIN_SUMS])));
+  return (performance.now() - startedAt) / 1000 / atOnce;
+}
+
+/** The runs take turns, and the middle turn counts. */
+export function threads(): Promise<Row[]> {
   return inScratch(async (folder) => {
     const paths = [1, 2, 3, 4].map((number) => join(folder, `events-${number}.csv`));
     for (const [index, path] of paths.entries()) writeLargeCsv(path, 150e6 + 1e5 * index);
-    const [one, two] = ["1", "2"].map((count) => correlate(folder, [...paths, "--threads", count]));
-    const agree = one.result.C.every((value, at) => Math.abs(value - two.result.C[at]) <= 1e-9 * Math.abs(value));
-    const ratio = two.seconds / one.seconds;
-    return {
-      name: "Four files of 150 MB on two threads, against one",
-      value: `${ratio.toFixed(2)}× (${two.seconds.toFixed(1)} s${agree ? "" : ", with another result"})`,
-      target: "≤ 0.6×",
-      ok: agree && ratio <= 0.6,
-    };
+    const turns = [];
+    for (let turn = 0; turn < RUNS; turn++) {
+      const [one, two] = ["1", "2"].map((count) => correlate(folder, [...paths, "--threads", count]));
+      const agree = one.result.C.every((value, at) => Math.abs(value - two.result.C[at]) <= 1e-9 * Math.abs(value));
+      const ofSums = (await secondsOfPlainSums(2)) / (await secondsOfPlainSums(1));
+      turns.push({ agree, seconds: two.seconds, ratio: two.seconds / one.seconds, ofSums });
+    }
+    const [seconds, ratio, ofSums] = (["seconds", "ratio", "ofSums"] as const).map((key) =>
+      median(turns.map((turn) => turn[key])),
+    );
+    const agree = turns.every((turn) => turn.agree);
+    return [
+      {
+        name: "Four files of 150 MB on two threads, against one",
+        value: `${ratio.toFixed(2)}× (${seconds.toFixed(1)} s${agree ? "" : ", with another result"})`,
+        target: "≤ 0.6×",
+        ok: agree && ratio <= 0.6,
+      },
+      { name: "Plain sums on two cores, against one", value: `${ofSums.toFixed(2)}×`, target: "none", ok: true },
+    ];
   });
 }
 

@@ -94,7 +94,8 @@ test("sliders announce their value with its unit", async ({ page }) => {
 test("the keyboard alone opens a plot's summary and table, and comes back to where it was", async ({ page }) => {
   await open(page, "s=0.95");
   const button = page.getByRole("button", { name: "Data and export: Classical correlator" });
-  for (let tabs = 0; tabs < 60 && !(await button.evaluate((target) => target.matches(":focus"))); tabs++)
+  const wanted = await button.elementHandle();
+  for (let tabs = 0; tabs < 60 && !(await wanted.evaluate((target) => target.matches(":focus"))); tabs++)
     await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   const dialog = page.getByRole("dialog", { name: "Classical correlator" });

@@ -40,7 +40,7 @@ test("every figure draws marks in every panel, and is no wider than a phone", as
 test("pairs are counted in LEP's window, stand beside its radii, and draw every figure that has a method", async ({
   page,
 }) => {
-  await open(page, "view=ee&events=1000");
+  await page.goto("./?view=ee&events=1000");
   await page.getByRole("button", { name: "Count pairs instead" }).click();
   await settled(page);
   const { printed, series } = await exported(page, "lep-radii");
@@ -49,6 +49,7 @@ test("pairs are counted in LEP's window, stand beside its radii, and draw every 
   expect(window).toEqual([50, 1000]);
   expectSame(here.slice(3, 5), [parameters.long.value, parameters.long.error]);
   expect(lep.map((row) => row[3])).toEqual([0.85, 0.989]);
+  await moveTo(page, `${SMALL}&method=pairs`);
   for (const name of ["Pair momentum", "Resonances", "Radii"]) {
     await page.getByRole("radio", { name, exact: true }).check({ force: true });
     await settled(page);

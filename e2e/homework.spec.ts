@@ -33,8 +33,10 @@ async function expectAccessible(page) {
 
 async function tabTo(page, control) {
   await expect(control).toBeVisible();
+  // Found once: a search by role at each press would take most of the test's time.
+  const wanted = await control.elementHandle();
   for (let presses = 0; presses < 80; presses++) {
-    if (await control.evaluate((element) => element === document.activeElement)) break;
+    if (await wanted.evaluate((element) => element === document.activeElement)) break;
     await page.keyboard.press("Tab");
   }
   await expect(control).toBeFocused();

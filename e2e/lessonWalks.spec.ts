@@ -1,11 +1,12 @@
-// Every step of every lesson, at a desk and on a phone. A trip to the page costs more than most steps do, so the
-// waiting is done inside the page, and elements are found by CSS. lessons.spec.ts holds their roles and names.
+// Every step of every lesson, in a lecture, at a desk and on a phone. A trip to the page costs more than most steps do,
+// so the waiting is done inside the page, and elements are found by CSS. lessons.spec.ts holds their roles and names.
 
 import { LESSONS, TRACKS } from "../src/lessons/index.ts";
 import { controlsOf } from "../src/lessons/judge.ts";
 import { plainText } from "../src/lessons/markup.ts";
 import { PARAMETERS } from "../src/state/values.ts";
-import { expect, PHONE, resize, test } from "./fixtures.ts";
+import { expect, moveTo, PHONE, resize, test } from "./fixtures.ts";
+import { giveAsLecture } from "./lectureFixtures.ts";
 
 // A click waits for smooth scrolling to end.
 test.use({ contextOptions: { reducedMotion: "reduce" } });
@@ -116,35 +117,46 @@ const curvesOf = ({ panels }) =>
 /** These exist only past s_crit, or only with wave packets. Some step that names one must draw it. */
 const OCCASIONAL = ["impossible", "interference of points", "chance of points"];
 
-for (const { title: track, lessons } of TRACKS) {
-  test(`${track}: every step shows what it needs, and is done by its own control`, async ({ page }) => {
-    test.slow();
-    await page.goto(`./?lesson=${lessons[0].number}`);
-    const unseen = new Set(
-      lessons.flatMap(({ steps }) => steps.flatMap(curvesOf)).filter((name) => OCCASIONAL.includes(name)),
-    );
-    for (const lesson of lessons) {
-      for (const [place, step] of lesson.steps.entries()) {
-        await expectScene(page, step);
-        const choice = place % step.choices.length;
-        await press(page, `.choices button:nth-of-type(${choice + 1})`);
-        for (const [key, value] of Object.entries(step.solution)) await operate(page, key, value);
-        await page.locator('.dock button:text-is("Check")').dispatchEvent("click");
-        const { isRight, reply } = step.choices[choice];
-        const outcome = {
-          finding: `${isRight ? "As you predicted." : "Not as you predicted."} ${shown(reply)}`,
-          takeaway: step === lesson.steps.at(-1) ? `Remember. ${shown(lesson.takeaway)}` : "",
-          curves: curvesOf(step).filter((name) => !OCCASIONAL.includes(name)),
-          illFitting: [],
-        };
-        await expectSoon(page, step, outcome, 90_000);
-        for (const name of curvesOf(step).filter((name) => unseen.has(name)))
-          if (await page.locator(`main .plot-marks [data-series="${name}"]`).count()) unseen.delete(name);
-        await press(page, ".onward");
-      }
+/** Every step shows what it needs, and is done by its own control. */
+async function takeAsStudent(page, lessons) {
+  await moveTo(page, `lesson=${lessons[0].number}`);
+  const unseen = new Set(
+    lessons.flatMap(({ steps }) => steps.flatMap(curvesOf)).filter((name) => OCCASIONAL.includes(name)),
+  );
+  for (const lesson of lessons) {
+    for (const [place, step] of lesson.steps.entries()) {
+      await expectScene(page, step);
+      const choice = place % step.choices.length;
+      await press(page, `.choices button:nth-of-type(${choice + 1})`);
+      for (const [key, value] of Object.entries(step.solution)) await operate(page, key, value);
+      await page.locator('.dock button:text-is("Check")').dispatchEvent("click");
+      const { isRight, reply } = step.choices[choice];
+      const outcome = {
+        finding: `${isRight ? "As you predicted." : "Not as you predicted."} ${shown(reply)}`,
+        takeaway: step === lesson.steps.at(-1) ? `Remember. ${shown(lesson.takeaway)}` : "",
+        curves: curvesOf(step).filter((name) => !OCCASIONAL.includes(name)),
+        illFitting: [],
+      };
+      await expectSoon(page, step, outcome, 90_000);
+      for (const name of curvesOf(step).filter((name) => unseen.has(name)))
+        if (await page.locator(`main .plot-marks [data-series="${name}"]`).count()) unseen.delete(name);
+      await press(page, ".onward");
     }
-    expect([...unseen]).toEqual([]);
-    await expect(page.locator('[data-status="earned"]')).toHaveCount(lessons.length);
+  }
+  expect([...unseen]).toEqual([]);
+  await expect(page.locator('[data-status="earned"]')).toHaveCount(lessons.length);
+}
+
+for (const { title, lessons } of TRACKS) {
+  // In one page, so that the student finds the lecture's sums at hand.
+  test(`${title} is given as a lecture, and then taken by a student`, async ({ page }) => {
+    test.slow();
+    const desk = page.viewportSize();
+    await page.emulateMedia({ reducedMotion: "no-preference" });
+    await test.step("lecture", () => giveAsLecture(page, lessons));
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await resize(page, desk);
+    await test.step("student", () => takeAsStudent(page, lessons));
   });
 }
 

@@ -22,6 +22,23 @@ test("the menus work by keyboard, and say which view is open", async ({ page }) 
   await expect(learn).toHaveAttribute("aria-expanded", "false");
 });
 
+/** Runs in the page: the texts of those that cannot be seen whole, even where a long menu scrolls in a low window. */
+async function outOfReach(elements) {
+  const texts = [];
+  for (const element of elements) {
+    element.scrollIntoView({ block: "nearest" });
+    const share = await new Promise((resolve) => {
+      const observer = new IntersectionObserver(([{ intersectionRatio }]) => {
+        observer.disconnect();
+        resolve(intersectionRatio);
+      });
+      observer.observe(element);
+    });
+    if (share < 0.99) texts.push(element.textContent);
+  }
+  return texts;
+}
+
 test.describe("by touch", () => {
   test.use(PHONE);
 
@@ -46,11 +63,9 @@ test.describe("by touch", () => {
       await page.setViewportSize({ width, height });
       for (const name of [...MENUS, "Teach"]) {
         await menu(page, name).tap();
-        for (const part of await page.locator(".header :is(a, button):visible").all()) {
-          // A long menu scrolls in a low window.
-          await part.evaluate((element) => element.scrollIntoView({ block: "nearest" }));
-          await expect(part).toBeInViewport({ ratio: 0.99 });
-        }
+        await expect(menu(page, name)).toHaveAttribute("aria-expanded", "true");
+        const parts = page.locator(".header :is(a, button):visible");
+        await expect.poll(() => parts.evaluateAll(outOfReach), `${name} at ${width}`).toEqual([]);
         await page.getByRole("heading", { level: 1 }).tap();
         await expect(menu(page, name)).toHaveAttribute("aria-expanded", "false");
       }

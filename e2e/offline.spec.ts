@@ -139,23 +139,23 @@ test("an open page keeps its release, and the next load has the new one", async 
   await expect.poll(() => cacheNames(page)).toEqual(["another app", expect.not.stringContaining(first)]);
 });
 
-for (const [fault, spoil] of Object.entries({
-  "a file missing": (_, file) => rmSync(file),
-  "a file cut short": (_, file) => writeFileSync(file, "import"),
-  "the page of another release": (folder) => cpSync("dist/index.html", join(folder, "index.html")),
-})) {
-  test(`a release with ${fault} does not replace the saved one`, async ({ page, host }) => {
-    await visit(page, host);
+test("a faulty release does not replace the saved one", async ({ page, host }) => {
+  await visit(page, host);
+  for (const [fault, spoil] of Object.entries({
+    "a file missing": (file) => rmSync(file),
+    "a file cut short": (file) => writeFileSync(file, "import"),
+    "the page of another release": () => cpSync("dist/index.html", join(host.folder, "index.html")),
+  })) {
     await publish(host.folder, "second");
     const dialog = readdirSync(join(host.folder, "assets")).find((name) => /ShareDialog.*\.js$/.test(name));
-    spoil(host.folder, join(host.folder, "assets", dialog));
-    expect(await update(page)).toBe("redundant");
-    host.close();
-    await page.reload();
-    await expectWorking(page);
-    expect(await releaseOf(page)).toBe("first");
-  });
-}
+    spoil(join(host.folder, "assets", dialog));
+    expect(await update(page), fault).toBe("redundant");
+  }
+  host.close();
+  await page.reload();
+  await expectWorking(page);
+  expect(await releaseOf(page)).toBe("first");
+});
 
 test("another app below the explorer, or in its place, is left alone", async ({ page, host }) => {
   await visit(page, host);
