@@ -105,6 +105,15 @@ test("Back goes through the steps and then leaves, and Reset returns to the step
   await expect(dock(page)).toHaveCount(0);
 });
 
+test("a link to a lesson shows no other view while the lesson loads", async ({ page }) => {
+  await page.route(/Lessons.*\.js/, async (route) => {
+    await expect.soft(page.locator("main")).toHaveText("Loading…");
+    await route.continue();
+  });
+  await open(page, "lesson=8");
+  await expect(page.locator(".bunching-picture")).toBeVisible();
+});
+
 test("a lesson or step that does not exist is named", async ({ page }) => {
   await open(page, "lesson=99");
   await expect(page.getByRole("alert")).toContainText("There is no lesson 99");

@@ -1,4 +1,5 @@
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, useEffect, useState } from "react";
+import { useExplorer } from "../../state/store.ts";
 import { VIEWS } from "../../state/views.ts";
 import { EmbedBar } from "../classroom/EmbedBar.tsx";
 import { useBusyCount, useValues } from "../hooks.ts";
@@ -14,9 +15,18 @@ function Main({ children }: { children: ReactNode }) {
   return <main aria-busy={isBusy}>{children}</main>;
 }
 
+/** True while the page was opened at a lesson that has yet to say which view it takes place in. */
+function useAwaitsLesson(): boolean {
+  const isOpening = useExplorer((state) => state.lessonLink !== null);
+  const [isFirst, setFirst] = useState(true);
+  if (isFirst && !isOpening) setFirst(false);
+  return isFirst && isOpening;
+}
+
 export function App() {
   const { view, embed: isEmbedded, lesson, homework } = useValues(["view", "embed", "lesson", "homework"]);
   const isList = lesson === "list" && homework === null;
+  const awaitsLesson = useAwaitsLesson();
   const Current = isList ? LessonListOnDemand : VIEW_COMPONENTS[view];
   const title = lesson === null ? view !== "zajc" && VIEWS[view].title : "Lessons";
   useEffect(() => {
@@ -30,7 +40,7 @@ export function App() {
         <Main>
           <Notice />
           <ErrorBoundary key={isList ? "list" : view}>
-            <Current />
+            {awaitsLesson ? <p className="placeholder">Loading…</p> : <Current />}
           </ErrorBoundary>
         </Main>
       </div>
