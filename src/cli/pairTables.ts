@@ -26,21 +26,28 @@ const placeCells = (place: Partial<RangePlace>) => coordinatesOf(place).map(({ t
 export function describePairs(report: PairsReport): string {
   const { particles, pair, normalisation, ranges, settings } = report;
   const scaled = normalisation ? `, C scaled to 1 for q_inv = ${spanOf(normalisation)} MeV` : "";
+  // The Lévy fit in the comoving |q| is always made, but printed only with that model.
+  const comovingFit = ({ fitLcms }: PairRange) => (settings.model === "levy" ? fitLcms : null);
   return [
     `${counted(particles, "particle")} for ${pair} pairs${scaled}`,
     ...ranges.map((range) => curveTable(range, settings.kStar === true)),
     ...ranges.flatMap((range) =>
       range.histogram ? cellTable(range, range.histogram, settings.crossTerm === true) : [],
     ),
-    ...ranges.flatMap(covarianceTables),
+    ...ranges.flatMap((range) => [
+      ...covarianceText(range, range.fit),
+      ...covarianceText(range, comovingFit(range), "comoving "),
+      ...covarianceText(range, range.fit3d),
+    ]),
     ...ranges.flatMap((range) =>
       imageTables(range.fit ?? {}, range.trueSource).map((table) => `${placeName(range)}: ${table}`),
     ),
     ...classTable(report),
     ...windowTable("the fit in q_inv", ranges, ({ fit }) => fit),
+    ...windowTable("the fit in the comoving |q|", ranges, comovingFit),
     ...windowTable("the 3D fit", ranges, ({ fit3d }) => fit3d),
     ...fitTable("in q_inv", ranges, ({ fit }) => fit),
-    ...(settings.model === "levy" ? fitTable("in the comoving |q|", ranges, ({ fitLcms }) => fitLcms) : []),
+    ...fitTable("in the comoving |q|", ranges, comovingFit),
     ...sizeTable(ranges),
     ...fitTable("in the comoving frame", ranges, ({ fit3d }) => fit3d && withRatio(fit3d)),
     ...oscillationTable(report),
@@ -62,12 +69,10 @@ function curveTable(range: PairRange, isInKStar: boolean): string {
   return `${placeName(range)}, ${counted(sumOf(range.inv.pairs), "pair")}\n${formatTable(header, rows)}`;
 }
 
-function covarianceTables(range: PairRange): string[] {
-  return [range.fit, range.fit3d].flatMap((fit) => {
-    if (!fit || fit.problem || fit.free.length === 0) return [];
-    const { title, header, rows } = covarianceTable(fit);
-    return `${title} (${fit.model} fit, ${placeName(range)})\n${formatTable(header, rows)}`;
-  });
+function covarianceText(range: PairRange, fit: Fit | Fit3d | null, frame = ""): string[] {
+  if (!fit || fit.problem || fit.free.length === 0) return [];
+  const { title, header, rows } = covarianceTable(fit);
+  return [`${title} (${frame}${fit.model} fit, ${placeName(range)})\n${formatTable(header, rows)}`];
 }
 
 /** Empty cells are left out. */

@@ -5,7 +5,7 @@ import { type ChannelReport, channelReports } from "../analysis/forces.ts";
 import { pick } from "../base/lists.ts";
 import type { Values } from "../state/values.ts";
 import { CHANCE } from "./panels.ts";
-import { settings } from "./quantities.ts";
+import { MeV, settings } from "./quantities.ts";
 import type { StepPanel } from "./scene.ts";
 
 const HELD_KEYS = [
@@ -28,7 +28,7 @@ export const IN_A_WELL: Partial<Values> = { view: "forces", ...pick(settings({ v
 export function wavePanel(title: string, curves: StepPanel["curves"] = {}): StepPanel {
   return {
     name: "well",
-    title,
+    title: `${title}, at k* = ${MeV(settings(IN_A_WELL).waveAt)}`,
     curves: { source: "source", well: "well", "free wave": "free wave", wave: "wave", ...curves },
     x: { label: "distance r" },
     y: { label: "V" },

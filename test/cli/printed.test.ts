@@ -307,14 +307,14 @@ describe("hbt pairs", () => {
       text.table(["q/MeV", range.inv.q], ...curveColumns(range));
     }
     for (const range of ranges) {
-      for (const fit of [range.fit, range.fit3d]) {
+      for (const fit of [range.fit, range.fitLcms, range.fit3d]) {
         text.words`fit, centrality = ${range.centrality} %, k_T = ${[20, 200]} MeV, φ = ${range.phi} deg)`;
         expectCovariance(text, fit);
       }
     }
     text.words(["as --classes ", ",", ",", "\n"], ...settings.classes);
     text.rows(classes, { "centrality/%": (row) => row.centrality, charged: (row) => row.class, events: () => 8 });
-    for (const key of ["fit", "fit3d"]) {
+    for (const key of ["fit", "fitLcms", "fit3d"]) {
       const twice = ranges.flatMap((range) => [range, range]);
       expectShifts(
         text,

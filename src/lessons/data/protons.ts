@@ -39,7 +39,7 @@ const exchange: LessonStep = {
   panels: [forceCurvePanel(1.5)],
   text: [
     "Three things act between two protons. All are switched off, so {quantum:C} is 1.",
-    "The first is *exchange*, which makes pions bunch. Protons are *fermions*, and avoid each other if their spins are alike. Two spins can combine in four states. Three are alike in this sense. In the fourth they cancel, which flips the arrow back, and the two bunch.",
+    "The first is *exchange*, which makes pions bunch. Protons are *fermions*, and avoid each other if their spins are alike. By quantum rules, two spins combine in four states. Three count as alike. In the fourth the spins cancel, and the protons bunch as pions do.",
   ],
   maths: [
     "The singlet’s wave is symmetric in space, and the triplet’s antisymmetric. With q = 2k*:",
@@ -49,7 +49,7 @@ const exchange: LessonStep = {
   question: "With exchange, C of the slowest pairs will be…",
   choices: [
     { label: "2", reply: "That holds only for the one pair in four whose spins cancel." },
-    { label: "½", reply: "One pair in four has C = 2, and the other three have C = 0.", isRight: true },
+    { label: "½", reply: "One pair in four has C = 2, and the other three have C = 0. The mean is ½.", isRight: true },
     { label: "0", reply: "That holds for three pairs in four, but the fourth bunches." },
   ],
   task: "Switch on exchange.",
@@ -96,7 +96,7 @@ const strong: LessonStep = {
   setup: { ...coulomb.setup, coulomb: true },
   panels: [wavePanel("The wave of two protons"), forceCurvePanel(4)],
   text: [
-    "The third is the *strong force*: a hard core, and around it a {purple:well} that is almost deep enough to bind. Only the one pair in four whose spins cancel comes close enough to feel it.",
+    "The third is the *strong force*: a high barrier at the very centre, and around it a deep, narrow {purple:well} that just fails to bind. Only the one pair in four whose spins cancel comes close enough to feel it.",
   ],
   maths: [
     "The singlet has a quarter of the pairs, and symmetry doubles its s wave. F₀ is the free wave of two charges.",

@@ -19,7 +19,7 @@ const pull: LessonStep = {
   panels: [wavePanel("The pair’s wave"), forceCurvePanel(5)],
   text: [
     "A proton and a *Λ* are not identical, so they do not bunch: C = 1. The square of their {quantum:wave} tells how likely each distance r is. They are born at the distances where the {gold:source} glows.",
-    "Now let them attract. A short-range pull lowers their potential energy V: a {purple:*well*}. C is shown against *k**, which is q/2.",
+    "Now let them attract. A short-range pull lowers their potential energy V: a {purple:*well*}. C is shown against *k**, which is q/2: a slow pair drifts apart slowly.",
   ],
   maths: [
     "Head-on pairs have the wave u(r)/kr, with k = k*/ħc. Without a force, u = sin kr.",
@@ -38,7 +38,7 @@ const pull: LessonStep = {
   solution: { depth: PULL },
   check: (now) =>
     done(
-      `The {quantum:wave} is pulled in: within the {gold:source} it now stands above the dashed free one. So more of the pairs born there end up this slow: ${slowC(now)} times as many as by chance. A force can do that. The limit of 2 holds only for interference.`,
+      `The {quantum:wave} is pulled in: within the {gold:source} it now stands above the dashed free one. So more such pairs are found, and of the slowest ${slowC(now)} times as many as by chance. The pions’ limit of 2 holds only for interference.`,
     ),
 };
 
@@ -91,7 +91,7 @@ const bind: LessonStep = {
   ],
   text: [
     "The *scattering length* f₀ says how far a force moves the wave of the slowest pairs: inward if it is positive, outward if it is negative.",
-    "A {purple:well} that is deep enough can hold the two for good, as a *bound state*. Its wave has then bent over so far that it points back towards zero.",
+    "A {purple:well} that is deep enough can hold the two for good, as a *bound state*. The {quantum:wave} then turns over inside the well, and leaves it heading down.",
   ],
   maths: [
     "At low momentum two lengths describe any short-range force: f₀, and the effective range d₀.",
@@ -117,7 +117,7 @@ const bind: LessonStep = {
     if (f0 === null || binding === null || f0 > 0)
       return notYet("That is too deep. Come back to where f₀ is negative.");
     return done(
-      `It would now take ${MeV(binding)} to part a bound pair. A free pair’s {quantum:wave} bends back through zero. Beyond that point it looks like a wave that a barrier has pushed out to there. So f₀ is negative: ${fm(f0, 2)}.`,
+      `It would now take ${MeV(binding)} to part a bound pair. The {quantum:wave} of a pair that flies apart now crosses zero. Only its square counts, so flip it over: it seems to start there, as if pushed out. So f₀ is negative, as for a barrier: ${fm(f0, 2)}.`,
     );
   },
 };
@@ -134,12 +134,12 @@ const enlarge: LessonStep = {
   panels: [
     wavePanel("The wave of the well that binds"),
     forceCurvePanel(4, {
-      curves: { exact: "bound state" },
+      curves: { exact: "well that binds" },
       add: (now) => [curveFor(now, "attraction", PULL / 2, "green"), curveFor(now, "repulsion", PUSH, "classical")],
     }),
   ],
   text: [
-    "Here are all three. In this small {gold:source} the {quantum:bound state} makes a peak, as mere {green:attraction} does. {classical:Repulsion} makes a dip.",
+    "Here are all three. In this small {gold:source} the {quantum:well that binds} makes a peak, as mere {green:attraction} does. {classical:Repulsion} makes a dip.",
     "Look at where the {quantum:wave} lies above the free one, and where it is near zero.",
   ],
   maths: [
@@ -158,7 +158,7 @@ const enlarge: LessonStep = {
   solution: { R: LARGE - 1 },
   check: (now) =>
     done(
-      `The {gold:source} now covers the wave’s zero, and C of the slowest pairs has gone from ${slowC({ ...now, R: SMALL })} to ${slowC(now)}. {green:Attraction} is still a peak and {classical:repulsion} still a dip, only fainter. Only the {quantum:bound state} has changed sides.`,
+      `The {gold:source} now covers the wave’s zero, and C of the slowest pairs has gone from ${slowC({ ...now, R: SMALL })} to ${slowC(now)}. {green:Attraction} is still a peak and {classical:repulsion} still a dip, only fainter. Only the {quantum:well that binds} has changed sides.`,
     ),
 };
 
@@ -179,11 +179,11 @@ const diagnose: LessonStep = {
   ],
   question: "Which result in the small source would show a bound state?",
   choices: [
-    { label: "a deeper dip", reply: "That is the mark of a barrier, which keeps the wave out of a small source best." },
+    { label: "a deeper dip", reply: "That shows a barrier, as here. A bound state would give a peak." },
     { label: "the same dip", reply: "Every short-range force shows more strongly in a smaller source." },
     { label: "a peak", reply: "A peak would mean a bound state, but this force gives none.", isRight: true },
   ],
-  task: `Drag R down to ${fm(SMALL)}, and name this force.`,
+  task: `Drag R down to ${fm(SMALL)}, and see which force this is.`,
   goal: { R: { max: 1.3 * SMALL } },
   solution: { R: SMALL },
   check: (now) =>
@@ -197,6 +197,6 @@ export const pullPushBindLesson: Lesson = {
   title: "Pull, push or bind",
   teaser: "Read a force off C: attraction, repulsion or a bound state.",
   takeaway:
-    "Attraction makes a peak and repulsion a dip, in a source of any size. A shallow bound state makes a peak in a small source and a dip in a large one, so it takes two radii to find it.",
+    "Attraction makes a peak and repulsion a dip, in a source of any size. A well that just binds makes a peak in a small source and a dip in a large one, so it takes two radii to find it.",
   steps: [pull, push, bind, enlarge, diagnose],
 };
