@@ -4,9 +4,10 @@ import { gzipSync } from "node:zlib";
 import { withError } from "../src/base/format.ts";
 import { expandingEvent } from "../src/sources/expanding.ts";
 import { csv, oscar1997, oscar2013 } from "../test/io/fixtures.ts";
+import { hepDataYaml } from "../test/support/measuredTables.ts";
 import { runHbt } from "../test/support/runHbt.ts";
 import { column, expectSame, expectSameCurve, exported } from "./exportFixtures.ts";
-import { clipboard, expect, open, PHONE, panel, setExactly, settled, slider, test } from "./fixtures.ts";
+import { clipboard, expect, goTo, open, PHONE, panel, setExactly, settled, slider, test } from "./fixtures.ts";
 
 const EVENTS = Array.from({ length: 24 }, (_, event) => expandingEvent(7, event).particles);
 const SAMPLE = { "run.csv.gz": gzipSync(csv(EVENTS)) };
@@ -318,6 +319,27 @@ test("a bad file names its cause, draws nothing and loses nothing", async ({ pag
   await page.getByRole("button", { name: "Trust the points" }).click();
   await expect(page.locator(".warnings")).toContainText("at one output time are taken as emission points");
   await expect(legend(page)).not.toHaveText(before);
+});
+
+test("where workers can read no Blob, as in WebKit from disk, the page reads events and tables for them", async ({
+  page,
+}) => {
+  await page.route(/browser\.worker.*\.js/, async (route) => {
+    const response = await route.fetch();
+    const refusal = "Blob.prototype.arrayBuffer = () => Promise.reject(new Error());";
+    await route.fulfill({ response, body: refusal + (await response.text()) });
+  });
+  await open(page, "view=fit");
+  await expect(page.workers()[0].evaluate(() => new Blob([]).arrayBuffer())).rejects.toThrow();
+  await expect(page.locator(".fit-summary")).toContainText(/R\d\.\d+ ± 0\.\d+ fm/);
+  await drop(page, { "table.yaml": hepDataYaml() });
+  await expect(page.locator(".table-line")).toContainText("table.yaml");
+
+  await goTo(page, "events");
+  await sampleLine(page).waitFor();
+  await load(page, SAMPLE);
+  await drop(page, { "paper.csv": "kT [GeV],R_long,error\n0.2,6.5,0.25\n0.4,4.5,0.5" });
+  await expect(page.getByRole("button", { name: "Remove paper" })).toBeVisible();
 });
 
 test("the verdict on the points follows the cuts", async ({ page }) => {

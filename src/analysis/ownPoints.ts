@@ -8,7 +8,7 @@ import { radiusColumns } from "../io/measured/radiusColumns.ts";
 import { quantityIn, type TitledQuantity, variableIn } from "../io/measured/radiusLabels.ts";
 import { readTable } from "../io/measured/read.ts";
 import type { MeasuredColumn, MeasuredTable } from "../io/measured/table.ts";
-import { blobSource } from "../io/source.ts";
+import { chosenSources, type ReadByPage } from "../io/source.ts";
 import { MEV_PER_GEV } from "../physics/constants.ts";
 import { measuredCurve } from "./measuredCurve.ts";
 import type { Abscissa, Observable, Outcome, ShownCurve, Slice, Trend } from "./outcome.ts";
@@ -25,8 +25,9 @@ const LEAST_END = { MeV: 10, degrees: 7 };
 const MOST_SERIES = 20;
 
 /** @throws InputError if it holds nothing that the plots show */
-export async function readOwnPoints(content: Blob, name: string): Promise<OwnPoints> {
-  const table = await readTable(blobSource(content, name), radiusColumns);
+export async function readOwnPoints(file: File, byPage: ReadByPage): Promise<OwnPoints> {
+  const { name } = file;
+  const table = await readTable(chosenSources([file], byPage)[0], radiusColumns);
   const remarks = [...table.warnings];
   if (namesMomentumDifference(table.columns[0].xLabel)) return curveIn(table);
   const trends = table.columns.flatMap((column) => trendsOf(column, table, remarks));

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { readOwnPoints } from "../../src/analysis/ownPoints.ts";
 import { looksLikePoints } from "../../src/io/measured/radiusLabels.ts";
 
-const read = (content) => readOwnPoints(new Blob([content]), "mine.csv");
+const read = (content) => readOwnPoints(new File([content], "mine.csv"), null);
 
 /** Each series as "of against class": [[x, value, error], …]. */
 async function seriesIn(content) {

@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { TableFile, TableOutline } from "../../../analysis/tableFile.ts";
 import { messageOf } from "../../../base/errors.ts";
+import { readerOf } from "../../../jobs/readInWorker.ts";
 import { MAX_NAME_LENGTH } from "../../../parameters/events.ts";
 import { pool } from "../../../state/pool.ts";
 import { currentValues, setValues } from "../../../state/store.ts";
@@ -23,12 +24,13 @@ export const useLoaded = create(() => NOTHING_LOADED);
 
 let latestLoad = 0;
 
-async function load(content: Blob, name: string, pastedText: string | null): Promise<void> {
+async function load(content: File, pastedText: string | null): Promise<void> {
+  const { name } = content;
   const thisLoad = ++latestLoad;
   const done = markBusy();
   try {
-    const file = { id: `table ${thisLoad}`, name, content };
-    const table = { ...(await pool.run((engine) => engine.outlineTable(file))), file };
+    const file = { id: `table ${thisLoad}`, content };
+    const table = { ...(await pool.run((engine) => engine.outlineTable(file, readerOf([content])))), file };
     if (thisLoad !== latestLoad) return;
     const before = currentValues().table;
     const isAnother = before !== "" && before !== name;
@@ -46,11 +48,11 @@ async function load(content: Blob, name: string, pastedText: string | null): Pro
 export function loadTableFile(files: File[]): void {
   if (files.length > 1)
     useLoaded.setState({ refusal: `One table is fitted at a time, and these are ${files.length} files.` });
-  else if (files.length === 1) void load(files[0], files[0].name, null);
+  else if (files.length === 1) void load(files[0], null);
 }
 
 export function loadTableText(text: string): void {
-  void load(new Blob([text]), "pasted.txt", text);
+  void load(new File([text], "pasted.txt"), text);
 }
 
 export function showExample(): void {

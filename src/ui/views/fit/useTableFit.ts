@@ -1,6 +1,7 @@
 import type { TableOutline } from "../../../analysis/tableFile.ts";
 import type { TableFitReport, TableFitSettings } from "../../../analysis/tableFit.ts";
 import { EXAMPLE_TABLE, exampleTableJob } from "../../../jobs/exampleTable.ts";
+import { readerOf } from "../../../jobs/readInWorker.ts";
 import { MEASURED_TABLE_PARAMETERS, TABLE_FIT_PARAMETERS } from "../../../parameters/fit.ts";
 import { initialValues } from "../../../parameters/spec.ts";
 import { liveJob, liveTask } from "../../../state/pool.ts";
@@ -22,9 +23,8 @@ export interface ShownFit {
 const EXAMPLE = liveJob(exampleTableJob);
 /** What is wanted must be plain data, so it names a loaded table and does not hold it. */
 const FIT = liveTask(({ id, text, settings }: { id: string; text: string | null; settings: TableFitSettings }) => {
-  const file =
-    text === null ? useLoaded.getState().table?.file : { id, name: EXAMPLE_TABLE.name, content: new Blob([text]) };
-  return async (engine) => file && engine.fitTableFile(file, settings);
+  const file = text === null ? useLoaded.getState().table?.file : { id, content: new File([text], EXAMPLE_TABLE.name) };
+  return async (engine) => file && engine.fitTableFile(file, settings, readerOf([file.content]));
 });
 const KEYS = Object.keys(TABLE_FIT_PARAMETERS) as (keyof TableFitSettings)[];
 

@@ -4,6 +4,7 @@ import type { Outcome } from "../../../../analysis/outcome.ts";
 import { messageOf } from "../../../../base/errors.ts";
 import { distinct } from "../../../../base/lists.ts";
 import { looksLikePoints, TITLE_BYTES } from "../../../../io/measured/radiusLabels.ts";
+import { readerOf } from "../../../../jobs/readInWorker.ts";
 import { pool } from "../../../../state/pool.ts";
 import { currentValues, setValues } from "../../../../state/store.ts";
 import { ABSCISSA_AXES, OBSERVABLE_AXES } from "../../../analysis/trendFigure.ts";
@@ -26,10 +27,10 @@ function contentsOf({ curves, trends }: Outcome): string {
 }
 
 /** False if the table is refused. */
-async function addPoints(content: Blob, fileName: string, name: string): Promise<boolean> {
+async function addPoints(file: File, name: string): Promise<boolean> {
   const done = markBusy();
   try {
-    const { outcome, remarks } = await pool.run((engine) => engine.readOwnPoints(content, fileName));
+    const { outcome, remarks } = await pool.run((engine) => engine.readOwnPoints(file, readerOf([file])));
     keepLayer({ name, outcome });
     useKept.setState({ remarks: [`The table gives ${contentsOf(outcome)}.`, ...remarks] });
     usePointsDialog.setState({ isOpen: false, refusal: null });
@@ -46,13 +47,13 @@ async function addPoints(content: Blob, fileName: string, name: string): Promise
 
 export async function addPastedPoints(text: string): Promise<void> {
   usePointsDialog.setState({ text });
-  if (await addPoints(new Blob([text]), "Pasted table", "Own points")) usePointsDialog.setState({ text: "" });
+  if (await addPoints(new File([text], "Pasted table"), "Own points")) usePointsDialog.setState({ text: "" });
 }
 
 /** Stops at the first that is refused. */
 export async function addPointFiles(files: readonly File[]): Promise<void> {
   for (const file of files) {
-    if (!(await addPoints(file, file.name, file.name.replace(/(?<=.)\.\w+$/, "")))) return;
+    if (!(await addPoints(file, file.name.replace(/(?<=.)\.\w+$/, "")))) return;
   }
 }
 
