@@ -18,24 +18,28 @@ async function countGeneration(page) {
   return () => page.evaluate(() => window.generations);
 }
 
-test("every figure draws marks in every panel, and is no wider than a phone", async ({ page }) => {
-  await page.setViewportSize(PHONE.viewport);
-  await open(page, SMALL);
-  for (const figure of EE_FIGURES) {
-    await test.step(`figure ${figure}`, async () => {
-      await moveTo(page, `${SMALL}&figure=${figure}&time=10`);
-      await expect(page.locator(`input[name="figure"][value="${figure}"]`)).toBeChecked();
-      const panels = await page.locator("[data-panel]").all();
-      expect(panels.length).toBeGreaterThan(1);
-      for (const each of panels)
-        await expect(each.locator('.plot-marks [data-series] path[d^="M"]').first()).toBeAttached();
-      await expect(page.locator("main")).not.toContainText(/NaN|undefined|Infinity/);
-      await expect(page.getByRole("alert")).toHaveCount(0);
-      await expect(page.locator(".ee-caption")).not.toHaveText(/^Figure/);
-      expect(await page.locator(".figures").evaluate((pane) => pane.scrollWidth - pane.clientWidth)).toBe(0);
+for (const [device, options] of Object.entries({ laptop: {}, phone: PHONE })) {
+  test.describe(`on a ${device}`, () => {
+    test.use(options);
+    test("every figure draws marks in every panel, and is no wider than the screen", async ({ page }) => {
+      await open(page, SMALL);
+      for (const figure of EE_FIGURES) {
+        await test.step(`figure ${figure}`, async () => {
+          await moveTo(page, `${SMALL}&figure=${figure}&time=10`);
+          await expect(page.locator(`input[name="figure"][value="${figure}"]`)).toBeChecked();
+          const panels = await page.locator("[data-panel]").all();
+          expect(panels.length).toBeGreaterThan(1);
+          for (const each of panels)
+            await expect(each.locator('.plot-marks [data-series] path[d^="M"]').first()).toBeAttached();
+          await expect(page.locator("main")).not.toContainText(/NaN|undefined|Infinity/);
+          await expect(page.getByRole("alert")).toHaveCount(0);
+          await expect(page.locator(".ee-caption")).not.toHaveText(/^Figure/);
+          expect(await page.locator(".figures").evaluate((pane) => pane.scrollWidth - pane.clientWidth)).toBe(0);
+        });
+      }
     });
-  }
-});
+  });
+}
 
 test("pairs are counted in LEP's window, stand beside its radii, and draw every figure that has a method", async ({
   page,
