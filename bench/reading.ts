@@ -104,7 +104,7 @@ export function memory(): Promise<Row> {
   });
 }
 
-/** Sums that touch no memory and need no warming up. Two shares of them show what the second core is worth. */
+/** Sums that stay in the cache and need little warming up. Two shares of them show what the second core is worth. */
 const PLAIN_SUMS = `const values = new Float64Array(4096).fill(1.5);
   function sum() {
     let a = 0, b = 0, c = 0, d = 0;

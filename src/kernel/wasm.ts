@@ -7,7 +7,7 @@ export interface KernelModule {
 
 const PAGE_BYTES = 65536;
 
-function bytesOf(hex: string): Uint8Array<ArrayBuffer> {
+function fromHex(hex: string): Uint8Array<ArrayBuffer> {
   const words = new DataView(new ArrayBuffer(4 * Math.ceil(hex.length / 8)));
   // Four bytes at a time, since this runs before V8 has warmed up.
   for (let at = 0; at < hex.length; at += 8)
@@ -18,7 +18,7 @@ function bytesOf(hex: string): Uint8Array<ArrayBuffer> {
 /** A module's exports, or null where SIMD is missing or a security policy forbids compiling it. */
 export function instantiate<Exports>(hex: string, imports?: WebAssembly.Imports): Exports | null {
   try {
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytesOf(hex)), imports);
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(fromHex(hex)), imports);
     // The first growth of any memory makes V8 throw away all its optimised code for typed arrays. Now there is little.
     (exports.memory as WebAssembly.Memory).grow(0);
     return exports as unknown as Exports;

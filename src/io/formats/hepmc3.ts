@@ -1,5 +1,4 @@
-import type { SpaceTimePoint } from "../../physics/event.ts";
-import { ORIGIN } from "../../physics/event.ts";
+import { ORIGIN, type SpaceTimePoint } from "../../physics/event.ts";
 import type { Line } from "../line.ts";
 import { separation } from "../screen.ts";
 import type { Sink } from "../sink.ts";

@@ -1,5 +1,10 @@
-import type { FourMomentum, Particle, ParticleEvent, SpaceTimePoint } from "../../physics/event.ts";
-import { ORIGIN } from "../../physics/event.ts";
+import {
+  type FourMomentum,
+  ORIGIN,
+  type Particle,
+  type ParticleEvent,
+  type SpaceTimePoint,
+} from "../../physics/event.ts";
 import { canDecay } from "../../physics/origin.ts";
 import { particleData } from "../../physics/particles.ts";
 import { separation } from "../screen.ts";

@@ -1,6 +1,5 @@
 import { MEV_PER_GEV } from "../../../../physics/constants.ts";
-import type { SpaceTimePoint } from "../../../../physics/event.ts";
-import { ORIGIN } from "../../../../physics/event.ts";
+import { ORIGIN, type SpaceTimePoint } from "../../../../physics/event.ts";
 import { FM_PER_UNIT } from "../../../../physics/units.ts";
 import { separation } from "../../../screen.ts";
 import { heavyIonGeometry } from "../../eventGeometry.ts";
